@@ -1,8 +1,17 @@
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+
+/** Tells the app that no file was opened, as `tangency open` does when it is given none. */
+const nothingOpened: Plugin = {
+  name: 'nothing-opened',
+  configureServer(server): void {
+    server.middlewares.use('/opened', (_request, response) => response.writeHead(204).end());
+  },
+};
 
 // The app. Its base is relative, so that it runs from any folder of any static server.
 export default defineConfig({
   base: './',
-  build: { outDir: 'dist/app', target: 'es2022' },
+  plugins: [nothingOpened],
+  build: { outDir: 'dist/app', target: 'es2022', license: { fileName: 'licenses.md' } },
   optimizeDeps: { entries: ['index.html'] },
 });
