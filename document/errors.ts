@@ -20,3 +20,12 @@ const longestQuote = 80;
 export function quote(text: string): string {
   return JSON.stringify(text.length > longestQuote ? `${text.slice(0, longestQuote)}…` : text);
 }
+
+/** Runs `action`, and gives `place` to a refusal that has none yet. */
+export function atPlace<Result>(place: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof InputError && !error.place ? new InputError(error.reason, place) : error;
+  }
+}

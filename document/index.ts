@@ -1,2 +1,6 @@
 export { InputError } from './errors.js';
+export { describeConflicts, describeRedundancies } from './explain.js';
+export { evaluateDocument, solveDocument, withSolution } from './solve.js';
+export { stringifyDocument } from './stringify.js';
 export type * from './types.js';
+export { parseDocument, validateDocument } from './validate.js';

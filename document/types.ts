@@ -73,5 +73,7 @@ export interface SolvedDocument {
   document: TangencyDocument;
   /** By sketch id. */
   sketches: Record<string, SketchReport>;
+  /** By sketch id, a sentence for each conflict and each redundancy, with the values tried. */
+  explanations: Record<string, string[]>;
   warnings: string[];
 }

@@ -1,0 +1,132 @@
+import * as v from 'valibot';
+import { InputError, quote } from './errors.js';
+import { isName } from './expressions/syntax.js';
+import { parseJson } from './json-text.js';
+import { checkLimit } from './limits.js';
+import { isRecord, parameterPlace, sketchPlace } from './places.js';
+import { checkPlainData } from './plain-data.js';
+import { schemaError, showFound } from './schema-errors.js';
+import { documentSchema } from './schema.js';
+import { decodeText } from './text.js';
+import type { DocumentSketch, Frame, TangencyDocument } from './types.js';
+import { suggestChoice } from './wording.js';
+
+const standardPlanes = ['XY', 'XZ', 'YZ'];
+
+/**
+ * Reads a document from JSON in UTF-8 or UTF-16.
+ * @throws InputError
+ */
+export function parseDocument(input: Uint8Array | string): TangencyDocument {
+  checkLimit('fileBytes', input.length);
+  const text = typeof input === 'string' ? input : decodeText(input);
+  return validateDocument(parseJson(text.replace(/^\uFEFF+/, '')));
+}
+
+/**
+ * Checks the form of a document, and returns it with its fields in their order. References and
+ * expressions are checked when it is evaluated or solved. `data` is not changed.
+ * @throws InputError
+ */
+export function validateDocument(data: unknown): TangencyDocument {
+  checkHeader(data);
+  checkPlainData(data);
+  checkSchema(data);
+  checkParameters(data.parameters ?? {});
+  checkIds(data.sketches, 'sketches');
+  checkIds(data.parts, 'parts');
+  checkIds(data.assemblies, 'assemblies');
+  if (!data.sketches) return data;
+
+  const sketches = data.sketches.map((sketch) => ({
+    ...sketch,
+    geometry: sketch.geometry ?? [],
+    constraints: sketch.constraints ?? [],
+  }));
+  for (const sketch of sketches) checkSketch(sketch, Boolean(data.parts?.length));
+  return { ...data, sketches };
+}
+
+/** Comes first, because a newer version explains every other complaint. */
+function checkHeader(data: unknown): asserts data is Record<string, unknown> {
+  if (!isRecord(data) || data.format !== 'tangency') {
+    throw new InputError(
+      'This is not a Tangency document, which starts with { "format": "tangency", "version": 1.',
+      isRecord(data) ? 'field "format"' : undefined,
+    );
+  }
+  const { version } = data;
+  if (version === 1) return;
+  const reason =
+    typeof version === 'number' && version > 1
+      ? `The file has format version ${version}, which is newer than this Tangency reads ` +
+        '(version 1). Update Tangency.'
+      : `The version must be 1, but is ${version === undefined ? 'missing' : showFound(version)}.`;
+  throw new InputError(reason, 'field "version"');
+}
+
+/** The schema's own output is not used, because it puts the fields in another order. */
+function checkSchema(data: unknown): asserts data is TangencyDocument {
+  const { issues } = v.safeParse(documentSchema, data, { abortEarly: true });
+  if (issues) throw schemaError(data, issues[0]);
+}
+
+/** The schema takes a list for an object, and passes over names such as `constructor`. */
+function checkParameters(parameters: unknown): void {
+  if (!isRecord(parameters)) {
+    throw new InputError('This must be an object, such as { "width": 100 }.', 'field "parameters"');
+  }
+  for (const [name, value] of Object.entries(parameters)) {
+    if (!isName(name)) {
+      throw new InputError(
+        'A name starts with a letter or _, and has only letters, digits and _.',
+        parameterPlace(name),
+      );
+    }
+    checkValue(value, parameterPlace(name));
+  }
+}
+
+/** Checks that `value` is a finite number, or text that may be an expression. */
+export function checkValue(value: unknown, place: string): void {
+  if (typeof value === 'string') return checkLimit('expressionLength', value.length, place);
+  if (Number.isFinite(value)) return;
+  const reason = `This must be a finite number or an expression, but is ${showFound(value)}.`;
+  throw new InputError(reason, place);
+}
+
+function checkIds(entries: { id: string }[] = [], plural: string, place?: string): void {
+  const ids = new Set<string>();
+  for (const { id } of entries) {
+    if (ids.has(id)) {
+      throw new InputError(`Two ${plural} have the id ${quote(id)}. Rename one.`, place);
+    }
+    ids.add(id);
+  }
+}
+
+function checkSketch(sketch: DocumentSketch, mayHaveDatums: boolean): void {
+  const place = sketchPlace(sketch.id);
+  checkIds(sketch.geometry, 'items of geometry', place);
+  checkIds(sketch.variables, 'variables', place);
+  checkIds(sketch.constraints, 'constraints', place);
+
+  const { plane = 'XY' } = sketch;
+  const planePlace = `${place}, field "plane"`;
+  if (typeof plane !== 'string') {
+    if (!spansPlane(plane))
+      throw new InputError('z and x must not be zero or parallel.', planePlace);
+  } else if (!standardPlanes.includes(plane) && !mayHaveDatums) {
+    const reason = `There is no plane ${quote(plane)}.${suggestChoice(plane, standardPlanes)}`;
+    throw new InputError(reason, planePlace);
+  }
+}
+
+function spansPlane({ z, x }: Frame): boolean {
+  const area = Math.hypot(
+    z[1] * x[2] - z[2] * x[1],
+    z[2] * x[0] - z[0] * x[2],
+    z[0] * x[1] - z[1] * x[0],
+  );
+  return area > 1e-9 * Math.hypot(...z) * Math.hypot(...x);
+}
