@@ -73,7 +73,8 @@ function scan(text: string): void {
       onObjectProperty: enterKey,
       onLiteralValue: (_value, offset) => enterValue(offset),
       onError(code, offset, length): never {
-        const isCutOff = open.length > 0 && isLastToken(text, offset, length);
+        const isCutOff =
+          offset === text.length || (open.length > 0 && isLastToken(text, offset, length));
         const reason = isCutOff
           ? 'The JSON ends unexpectedly: the file is cut off, or a bracket is not closed.'
           : explainSyntax(printParseErrorCode(code), text, offset, length);

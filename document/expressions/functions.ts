@@ -1,3 +1,5 @@
+import { InputError, quote } from '../errors.js';
+import { suggestChoice } from '../wording.js';
 import {
   checkDivisor,
   divide,
@@ -76,7 +78,7 @@ function logarithm([a, base]: Quantity[]): Quantity {
 const pow = binary((a, b) => power(a, valueAs(b, 'number')));
 
 /** The only functions that an expression may call. */
-export const functions: ReadonlyMap<string, Operation> = new Map(
+const functions: ReadonlyMap<string, Operation> = new Map(
   Object.entries<Operation>({
     sin: ofAngle(sine),
     cos: ofAngle(cosine),
@@ -102,6 +104,13 @@ export const functions: ReadonlyMap<string, Operation> = new Map(
     sign: unary((a) => quantity(Math.sign(a.value))),
   }),
 );
+
+export function findFunction(name: string): Operation {
+  const operation = functions.get(name);
+  if (operation) return operation;
+  const hint = suggestChoice(name, [...functions.keys()]);
+  throw new InputError(`The function ${quote(name)} is not allowed.${hint}`);
+}
 
 /** The only operators, by the names that the parser gives them. */
 export const operators: ReadonlyMap<string, Operation> = new Map(

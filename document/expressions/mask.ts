@@ -1,5 +1,6 @@
 import { InputError, quote } from '../errors.js';
 import { checkLimit } from '../limits.js';
+import { findFunction } from './functions.js';
 import { numberPattern, referencePattern } from './syntax.js';
 
 export interface MaskedExpression {
@@ -50,6 +51,8 @@ export function maskExpression(expression: string): MaskedExpression {
       names.push(token);
       text += '_'.repeat(token.length);
       nameEnd = index + token.length;
+      // An unknown function is the real fault, whatever its arguments look like.
+      if (/^\s*\(/.test(expression.slice(nameEnd))) findFunction(token);
     } else if (groups?.number) {
       // `2.*3` would be read as an operator on matrices.
       text += token.replace(/\.$/, ' ');

@@ -1,10 +1,10 @@
 // The only module that touches mathjs. Import it dynamically: see `loadCompiler`.
 import type { ConstantNode, FunctionNode, MathNode, OperatorNode, ParenthesisNode } from 'mathjs';
 import { create, parseDependencies } from 'mathjs/number';
-import { InputError, quote } from '../errors.js';
+import { InputError } from '../errors.js';
 import { limitError } from '../limits.js';
-import { count, suggestChoice } from '../wording.js';
-import { functions, operators } from './functions.js';
+import { count } from '../wording.js';
+import { findFunction, operators } from './functions.js';
 import { maskExpression, unexpected } from './mask.js';
 import type { Program, Step } from './program.js';
 import { quantity } from './quantity.js';
@@ -83,11 +83,7 @@ function expandOperator(node: OperatorNode, afterValue?: boolean): (Visit | Step
 }
 
 function expandCall(name: string, args: readonly MathNode[]): (Visit | Step)[] {
-  const operation = functions.get(name);
-  if (!operation) {
-    const hint = suggestChoice(name, [...functions.keys()]);
-    throw new InputError(`The function ${quote(name)} is not allowed.${hint}`);
-  }
+  const operation = findFunction(name);
   const [fewest, most] = operation.takes;
   if (args.length < fewest || args.length > most) {
     const bound =

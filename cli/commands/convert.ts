@@ -1,0 +1,34 @@
+import type { CommandDefinition, CommonOptions, Outcome } from '../command.js';
+import { checkOutput, loadFile, saveDocument } from '../model.js';
+
+export const convert: CommandDefinition = {
+  name: 'convert',
+  summary: 'save a file in another format',
+  examples: ['bracket.FCStd bracket.json', 'plate.json wide.json --set width=120'],
+
+  declare(command): void {
+    command
+      .description(
+        'Save a file in the format that the extension of <out> names. ' +
+          'Nothing moves, unless --set is given: then the sketches are solved first.',
+      )
+      .argument('<in>', 'a Tangency (.json) or FreeCAD (.FCStd) document')
+      .argument('<out>', 'the file to write: .json');
+  },
+
+  async run(command): Promise<Outcome> {
+    const [input, output] = command.args;
+    checkOutput(output, { needsExtension: true });
+    const { document, failures, warnings } = await loadFile(
+      input,
+      command.opts<CommonOptions>().set,
+    );
+    await saveDocument(output, document);
+    return {
+      succeeded: failures.length === 0,
+      json: { output, failures },
+      lines: [...failures, `Wrote ${output}`],
+      warnings,
+    };
+  },
+};

@@ -1,0 +1,75 @@
+import { basename, extname } from 'node:path';
+import {
+  InputError,
+  solveDocument,
+  stringifyDocument,
+  type Overrides,
+  type SolvedDocument,
+  type TangencyDocument,
+} from '../document/index.js';
+import { checkDocument } from '../document/solve.js';
+import { readDocument } from '../exchange/index.js';
+import { readBytes, writeAtomically } from './files.js';
+import { summarize } from './summary.js';
+
+interface ReadFile {
+  bytes: Uint8Array;
+  document: TangencyDocument;
+  warnings: string[];
+}
+
+/** Puts the file's name before the place of any refusal. */
+async function inFile<Result>(path: string, action: () => Promise<Result>): Promise<Result> {
+  try {
+    return await action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.reason, error.place ? `${path}: ${error.place}` : path);
+  }
+}
+
+async function readFile(path: string): Promise<ReadFile> {
+  const bytes = await readBytes(path);
+  return { bytes, ...(await readDocument(bytes, basename(path))) };
+}
+
+/** Reads any known format and solves it. The warnings are those of both steps. */
+export function solveFile(path: string, set?: Overrides): Promise<ReadFile & SolvedDocument> {
+  return inFile(path, async () => {
+    const file = await readFile(path);
+    const solved = await solveDocument(file.document, { set });
+    return { ...file, ...solved, warnings: [...new Set([...file.warnings, ...solved.warnings])] };
+  });
+}
+
+/**
+ * Reads and checks any known format. It is solved only if values are set, since the geometry has to
+ * follow them; `failures` then tells of the sketches that did not.
+ */
+export async function loadFile(
+  path: string,
+  set?: Overrides,
+): Promise<ReadFile & { failures: string[] }> {
+  if (set) {
+    const solved = await solveFile(path, set);
+    return { ...solved, failures: summarize(solved, ['conflict', 'failed']) };
+  }
+  return inFile(path, async () => {
+    const file = await readFile(path);
+    await checkDocument(file.document);
+    return { ...file, failures: [] };
+  });
+}
+
+/** Runs before any work. It also keeps JSON from being written over a foreign file. */
+export function checkOutput(path: string, { needsExtension }: { needsExtension: boolean }): void {
+  if (!path) throw new InputError('The name of the output file is empty.');
+  const extension = extname(path);
+  if (extension.toLowerCase() === '.json' || (!extension && !needsExtension)) return;
+  const cause = extension ? `${extension} files cannot be written` : 'It has no extension';
+  throw new InputError(`${cause}. Use a name that ends in .json.`, path);
+}
+
+export function saveDocument(path: string, document: TangencyDocument): Promise<void> {
+  return inFile(path, () => writeAtomically(path, stringifyDocument(document)));
+}

@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { jsonSchemaText, schemaFile } from './json-schema.js';
+
+writeFileSync(schemaFile, jsonSchemaText());
