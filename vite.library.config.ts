@@ -1,10 +1,11 @@
 import { defineConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
 
-// The library entries and the command. Dependencies stay outside, except mathjs: importing it
-// whole takes a second, while the part that survives tree-shaking loads at once.
+// The library entries and the command. `dependencies` stay outside. mathjs is not among them but
+// bundled: importing it whole is slow, while the part that survives tree-shaking loads at once.
 export default defineConfig({
   publicDir: false,
-  ssr: { noExternal: ['mathjs'], external: [] },
+  ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
   build: {
     ssr: true,
     outDir: 'dist',

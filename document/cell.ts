@@ -21,7 +21,7 @@ export class Cell<Value> {
   private result?: { value: Value };
 
   constructor(
-    private readonly label: CellName,
+    readonly label: CellName,
     private readonly plan: () => Plan<Value>,
   ) {}
 

@@ -24,9 +24,12 @@ function compilePlain(value: Value): Program | undefined {
 /** A compiler for `values`. The parser is loaded only if one is more than a number or a name. */
 export async function loadCompiler(values: readonly Value[]): Promise<Compiler> {
   const parser = values.every(compilePlain) ? undefined : await import('./parse.js');
+  const programs = new Map<Value, Program>();
   return (value) => {
-    const program = compilePlain(value) ?? parser?.parseExpression(String(value));
+    const program =
+      programs.get(value) ?? compilePlain(value) ?? parser?.parseExpression(String(value));
     if (!program) throw new Error('The compiler was loaded for other values.');
+    programs.set(value, program);
     return program;
   };
 }
