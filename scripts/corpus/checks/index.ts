@@ -1,0 +1,9 @@
+import type { Check } from '../check.js';
+import { jumps } from './jumps.js';
+import { sketches } from './sketches.js';
+
+// prettier-ignore
+export const checks: readonly Check[] = [
+  sketches,
+  jumps,
+];
