@@ -12,6 +12,11 @@ const nothingOpened: Plugin = {
 export default defineConfig({
   base: './',
   plugins: [nothingOpened],
-  build: { outDir: 'dist/app', target: 'es2022', license: { fileName: 'licenses.md' } },
+  build: {
+    outDir: 'dist/app',
+    target: 'es2022',
+    chunkSizeWarningLimit: 800,
+    license: { fileName: 'licenses.md' },
+  },
   optimizeDeps: { entries: ['index.html'] },
 });
