@@ -1,0 +1,56 @@
+import { ChevronDown, type IconNode } from 'lucide';
+import { type ComponentChild, h } from 'preact';
+import type { Command, Workspace } from './commands.js';
+
+export function icon(parts: IconNode): ComponentChild {
+  const children = parts.map(([tag, attributes]) => h(tag, attributes));
+  return h('svg', { class: 'icon', viewBox: '0 0 24 24', 'aria-hidden': true }, children);
+}
+
+export function iconButton(label: string, parts: IconNode, onClick: () => void): ComponentChild {
+  return h('button', { title: label, 'aria-label': label, onClick }, icon(parts));
+}
+
+export function commandButton(
+  command: Command,
+  workspace: Workspace,
+  look: 'icon' | 'labelled' = 'icon',
+): ComponentChild {
+  return h(
+    'button',
+    {
+      title: `${command.label} (${command.shortcuts[0]})`,
+      'aria-label': command.label,
+      onClick: () => command.run(workspace),
+    },
+    icon(command.icon),
+    look === 'labelled' && h('span', { class: 'label' }, command.label),
+  );
+}
+
+/** With no `value` it is a menu, and shows its label. */
+export function chooser(
+  label: string,
+  value: string | undefined,
+  options: { value: string; label: string }[],
+  choose: (value: string) => void,
+): ComponentChild {
+  const onChange = (event: Event): void => {
+    const select = event.currentTarget as HTMLSelectElement;
+    const chosen = select.value;
+    // It shows the editor's state, which changes only if the choice succeeds.
+    select.value = value ?? '';
+    choose(chosen);
+  };
+  return h(
+    'span',
+    { class: 'chooser' },
+    h(
+      'select',
+      { 'aria-label': label, value: value ?? '', onChange },
+      value === undefined && h('option', { value: '', hidden: true }, label),
+      options.map((option) => h('option', { value: option.value }, option.label)),
+    ),
+    icon(ChevronDown),
+  );
+}

@@ -1,0 +1,66 @@
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { chromium } from 'playwright-core';
+import { build, preview } from 'vite';
+import { findBrowser } from '../../scripts/browser.js';
+
+const executablePath = findBrowser();
+export const skipBrowserTests = !executablePath && !process.env.CI;
+if (skipBrowserTests) {
+  console.warn('\n*** BROWSER TESTS SKIPPED: install Chrome, or set TANGENCY_BROWSER. ***\n');
+}
+
+/** Builds the app, serves it on loopback, and starts a browser. */
+export async function startHarness() {
+  if (!executablePath) throw new Error('CI needs a Chrome or Chromium for the browser tests.');
+  const outDir = await mkdtemp(join(tmpdir(), 'tangency-app-'));
+  const root = fileURLToPath(new URL('../..', import.meta.url));
+  const config = { root, logLevel: 'error', build: { outDir } };
+  await build(config);
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  const browser = await chromium.launch({
+    executablePath,
+    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
+  });
+
+  return {
+    /** `prepare` gets the page before it loads. */
+    async open(options = {}, prepare = undefined) {
+      const page = await browser.newPage({ viewport: { width: 1000, height: 640 }, ...options });
+      const errors = [];
+      page.on('pageerror', (error) => errors.push(error.message));
+      await prepare?.(page);
+      await page.goto(server.resolvedUrls.local[0]);
+      await page.locator('canvas').waitFor();
+      await page.locator('.file-name').getByText(/./).waitFor();
+      return { page, errors };
+    },
+    async stop() {
+      await browser.close();
+      await server.close();
+      await rm(outDir, { recursive: true });
+    },
+  };
+}
+
+export async function save(page) {
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save' }).click();
+  return JSON.parse(await readFile(await (await download).path(), 'utf8'));
+}
+
+/** The red, green and blue that the screen shows in a column of device pixels. */
+export async function pixelColumn(page, x, top, height) {
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  const image = await page.screenshot({ clip: { x, y: top, width: 1, height } });
+  return page.evaluate(async (bytes) => {
+    const bitmap = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+    const context = new OffscreenCanvas(1, bitmap.height).getContext('2d');
+    context.drawImage(bitmap, 0, 0);
+    return Array.from({ length: bitmap.height }, (_, y) =>
+      Array.from(context.getImageData(0, y, 1, 1).data.slice(0, 3)),
+    );
+  }, Array.from(image));
+}
