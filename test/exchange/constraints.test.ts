@@ -68,6 +68,8 @@ describe('a new distance means what it means in FreeCAD', () => {
   const wall = line([0, -5], [0, 5]);
   test.each([
     ['from a point to a line', wall, [center(1), 0], -7, 7, 3, -3],
+    ['from a point to a line, negative', wall, [center(1), 0], -7, -7, -3, -3],
+    ['between points, negative', ring, [center(1), center(0)], 7, -7, -3, 3],
     ['from a circle to a line', wall, [1, 0], -7, 5, 1, -3],
     ['from a circle to a line that crosses it', wall, [1, 0], 1.5, 0.5, 1, 1],
     ['from a circle to a line that crosses it, signed', wall, [1, 0], 1.5, -0.5, 1, 3],
@@ -237,6 +239,21 @@ describe('the state of a constraint', () => {
     expect(result.warnings).toEqual([expect.stringMatching(/inactive.*Constraint1/)]);
   });
 
+  test.each([
+    ['Equal', [0, 1]],
+    ['Parallel', [0, 1]],
+    ['Horizontal', [1]],
+    ['Radius', [0]],
+    ['Distance', [2]],
+    ['Perpendicular', [1, 2]],
+  ])('%s on curves that FreeCAD passes over is left out', async (type, operands) => {
+    const items = [base, arc([0, 0], 1, 0, 90), circle([5, 5], 1)];
+    const result = await imported(items, [constraint(type, operands, 3)]);
+    expect(result.constraints).toEqual([]);
+    expect(result.unsupported).toBeUndefined();
+    expect(result.warnings).toEqual([expect.stringMatching(`Constraint1 is left out.*${type}`)]);
+  });
+
   test('a reference dimension only measures', async () => {
     const { document } = await imported([base], [constraint('Distance', [0], 7, { IsDriving: 0 })]);
     expect(await solved(document)).toMatchObject({ dof: 4, measured: { Constraint1: 10 } });
@@ -256,7 +273,7 @@ describe('the state of a constraint', () => {
     ['a type from the future', constraint(99, [0]), /number 99/],
     ['missing geometry', constraint('Horizontal', [7]), /missing/],
     ['a missing operand', constraint('Parallel', [0]), /operand/],
-    ['the wrong kind of geometry', constraint('Radius', [0], 3), /Constraint1/],
+    ['a negative length', constraint('Distance', [0], -3), /Constraint1/],
   ])('%s makes the sketch unsupported', async (_, odd, reason) => {
     const result = await imported([base], [odd, constraint('Horizontal', [0])]);
     expect(result.unsupported).toEqual([expect.stringMatching(reason)]);

@@ -9,6 +9,8 @@ import {
   near,
   object,
   point,
+  property,
+  tag,
   radians,
   read,
   sheet,
@@ -167,6 +169,7 @@ describe('a dimension keeps its stored value, with a warning', () => {
 
   test.each([
     ['other#Spreadsheet.Width', /another file, "other"/],
+    ['Link.Width', /another file, "sizes.FCStd"/],
     ['Pad.Length', /"Pad.Length"/],
     ['Spreadsheet.A1', /not a numeric cell/],
     ['stddev(1; 2)', /function "stddev"/],
@@ -184,6 +187,7 @@ describe('a dimension keeps its stored value, with a warning', () => {
       driven(expression, 7),
       sizes,
       broken,
+      object('Link', 'App::Link', property('LinkedObject', tag('XLink', { file: 'sizes.FCStd' }))),
       object('Pad', 'PartDesign::Pad'),
     );
     expect(await valueOf(document, { Width: 50 })).toBe(7);

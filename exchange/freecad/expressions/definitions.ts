@@ -59,12 +59,9 @@ export class Definitions {
     if (path.file !== undefined && !this.file.names.includes(path.file)) {
       throw new Unsupported(`it refers to another file, ${quote(path.file)}`);
     }
-    const [first, ...rest] = path.steps;
-    const named = first.quoted ? undefined : this.file.objects.get(first.name);
-    const object =
-      path.local || rest.length === 0 ? undefined : (named ?? this.byLabel.get(first.name));
+    const object = this.objectOf(path);
     const owner = object ?? context;
-    const steps = (object ? rest : path.steps).map((step) => step.name);
+    const steps = path.steps.slice(object ? 1 : 0).map((step) => step.name);
     // `.Value` takes a quantity's number, in the millimetres and degrees that we count in anyway.
     if (steps.length > 1 && steps[0] !== 'Constraints' && steps.at(-1) === 'Value') steps.pop();
     const property = steps.join('.');
@@ -76,6 +73,8 @@ export class Definitions {
     if (found && (indexed || path.index === undefined)) return found;
     const written =
       path.steps.map((step) => step.name).join('.') + (indexed ? `[${path.index}]` : '');
+    const linkedFile = owner.properties.get('LinkedObject')?.children()[0]?.optionalText('file');
+    if (linkedFile) throw new Unsupported(`it refers to another file, ${quote(linkedFile)}`);
     throw new Unsupported(`${quote(written)} is not a numeric cell, a variable or a dimension`);
   }
 
@@ -87,6 +86,13 @@ export class Definitions {
       const cell = addressOf(variable?.key ?? '');
       return cell.every((at, axis) => (at - corners[0][axis]) * (at - corners[1][axis]) <= 0);
     });
+  }
+
+  /** The object that a path begins with, unless it begins with a property. */
+  private objectOf({ local, steps }: Path): FreeCadObject | undefined {
+    if (local || steps.length === 1) return undefined;
+    const [{ name, quoted }] = steps;
+    return (quoted ? undefined : this.file.objects.get(name)) ?? this.byLabel.get(name);
   }
 
   private add(definition: Definition, keys: (string | undefined)[]): void {

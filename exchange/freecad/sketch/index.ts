@@ -13,7 +13,9 @@ import { translateConstraint } from './constraints.js';
 import { Draft } from './draft.js';
 import { addExternalGeometry, firstExternalIndex } from './external.js';
 import { readGeometry } from './geometry.js';
+import { isIgnored } from './ignored.js';
 import { Notes } from './notes.js';
+import { orient } from './orientation.js';
 import { readRecords, type ConstraintRecord } from './records.js';
 
 export function isSketch(object: FreeCadObject): boolean {
@@ -32,10 +34,9 @@ export function importSketch(object: FreeCadObject, warnings: string[]): Documen
   addGeometry(object, draft, notes);
   addExternalGeometry(object, records, draft, notes);
   const constraints = [...translateConstraints(records, draft, notes), ...draft.anchors];
-  const content = { geometry: draft.geometry, constraints };
   checkLimit('items', draft.geometry.length + constraints.length, object.name);
   noteWeights(records, draft, notes);
-  noteRefusal(content, notes);
+  const content = fitToSolver({ geometry: draft.geometry, constraints }, notes);
 
   const placement = placementOf(object);
   return {
@@ -66,6 +67,10 @@ function translateConstraints(
       (operand) => operand.index <= firstExternalIndex && !draft.has(operand),
     );
     if (lacksExternal) return [];
+    if (isIgnored(record, draft)) {
+      notes.warn(`${record.id} is left out: FreeCAD does not apply ${record.type} to such curves`);
+      return [];
+    }
     const constraints = attempt(() => translateConstraint(record, draft));
     if (!(constraints instanceof Unsupported)) return constraints;
     notes.block(`${record.id} is left out: ${constraints.message}`);
@@ -87,11 +92,14 @@ function noteWeights(records: ConstraintRecord[], draft: Draft, notes: Notes): v
 }
 
 /** One sketch that the solver refuses must not make the whole file unreadable. */
-function noteRefusal(sketch: SketchJSON, notes: Notes): void {
+function fitToSolver({ geometry, constraints }: SketchJSON, notes: Notes): SketchJSON {
   try {
+    const sketch = { geometry, constraints: constraints.map((each) => orient(each, geometry)) };
     Sketch.fromJSON(sketch);
+    return sketch;
   } catch (error) {
     if (!(error instanceof SketchError)) throw error;
     notes.block(error.message.replace(/\.$/, ''));
+    return { geometry, constraints };
   }
 }
