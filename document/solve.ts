@@ -57,9 +57,7 @@ export async function solveDocument(
       return withSolution(sketch, evaluation.solution(id).solver.toJSON());
 
     const original = document.sketches?.[index] ?? sketch;
-    if (report.status === 'unsupported') {
-      warnings.push(`Sketch ${quote(id)} is not solved: ${sketch.unsupported?.join('; ')}`);
-    }
+    for (const reason of sketch.unsupported ?? []) warnings.push(unsupportedWarning(id, reason));
     if (original !== sketch) {
       warnings.push(`Sketch ${quote(id)} is left as it was, without the values that were set.`);
     }
@@ -89,6 +87,11 @@ export function withSolution(sketch: DocumentSketch, solved: SketchJSON): Docume
     return merged;
   });
   return { ...sketch, ...solved, id: sketch.id, constraints };
+}
+
+/** An import warns in the same words, so that the two warnings merge into one. */
+function unsupportedWarning(id: string, reason: string): string {
+  return `${id} is unsupported: ${reason}`;
 }
 
 function unsupportedReport(): SketchReport {
