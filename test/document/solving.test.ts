@@ -127,7 +127,9 @@ describe('sketches that do not solve', () => {
     const solved = await solveDocument(input);
     expect(solved.sketches.plan.status).toBe('unsupported');
     expect(solved.document).toEqual(input);
-    expect(solved.warnings).toEqual([expect.stringMatching(/^plan is unsupported: It refers to a solid/)]);
+    expect(solved.warnings).toEqual([
+      expect.stringMatching(/^plan is unsupported: It refers to a solid/),
+    ]);
   });
 
   test('an unknown reference is bad input', async () => {
