@@ -6,26 +6,32 @@ import { families } from './families/index.js';
 import { median } from './statistics.js';
 import type { Outcome, Trial } from './trial.js';
 
-/** Milliseconds. */
-const warmUp = 400;
-const measuring = 400;
-/** A run this long has warmed itself up, and is not repeated. */
-const longRun = 3000;
-const fewestRepeats = 3;
+/** Repeats for `runs` runs, but for at least `shortest` and at most `longest` milliseconds. */
+interface Phase {
+  runs: number;
+  shortest: number;
+  longest: number;
+}
+
+/** A JIT compiler needs both runs and time before the times settle. */
+const warmUp: Phase = { runs: 100, shortest: 500, longest: 3000 };
+const measuring: Phase = { runs: 3, shortest: 400, longest: Infinity };
 
 function send(outcome: Outcome): Promise<unknown> {
   return new Promise((resolve) => process.send?.(outcome, resolve));
 }
 
-/** The times of at least `fewest` runs, and of as many more as fit into `budget`. */
-function repeat(job: Job, fewest: number, budget: number): number[] {
+/** The time of each run. */
+function repeat(job: Job, { runs, shortest, longest }: Phase): number[] {
   const times: number[] = [];
-  const deadline = performance.now() + budget;
-  while (times.length < fewest || performance.now() < deadline) {
+  const began = performance.now();
+  let elapsed = 0;
+  while (elapsed < (times.length < runs ? longest : shortest)) {
     job.clear();
     const start = performance.now();
     job.run();
     times.push(performance.now() - start);
+    elapsed = performance.now() - began;
   }
   return times;
 }
@@ -50,9 +56,10 @@ try {
     fault ? { kind: 'wrong', reason: fault } : { kind: 'timed', milliseconds: first, algorithm },
   );
   answered = true;
-  if (!fault && first < longRun) {
-    repeat(job, 0, warmUp - first);
-    const milliseconds = median(repeat(job, fewestRepeats, measuring));
+  // A run that outlasts the warm-up has warmed itself up, and is not repeated.
+  if (!fault && first < warmUp.longest) {
+    repeat(job, warmUp);
+    const milliseconds = median(repeat(job, measuring));
     await send({ kind: 'timed', milliseconds, algorithm });
   }
 } catch (error) {

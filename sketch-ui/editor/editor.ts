@@ -74,12 +74,12 @@ export class Editor {
     for (const listener of this.listeners) listener();
   }
 
-  /** Shows a sketch of `file`, by default the first with geometry. If it throws, nothing changed. */
+  /** Shows a sketch of `file`, by default the first to work on. If it throws, nothing changed. */
   show(file: OpenFile, sketchId?: string): void {
     const sources = file.document.sketches ?? [];
     const source =
       sources.find(({ id }) => id === sketchId) ??
-      sources.find(({ geometry }) => geometry.length > 0) ??
+      sources.find(({ geometry, unsupported }) => geometry.length > 0 && !unsupported?.length) ??
       sources.at(0);
     const evaluated = file.evaluated.find(({ id }) => id === source?.id);
     const sketch = source && evaluated && new ActiveSketch(source, evaluated);

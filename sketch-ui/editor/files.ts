@@ -60,7 +60,7 @@ export class Files {
       if (evaluated.length === 0) throw new Error('It has no sketches to show.');
       this.editor.show({ name, document, evaluated });
       const count = warnings.length === 1 ? 'a warning' : `${warnings.length} warnings`;
-      const title = `${name} opened with ${count}`;
+      const title = `Opened with ${count}`;
       this.editor.update({
         notice: warnings.length > 0 ? { kind: 'warning', title, lines: warnings } : undefined,
       });

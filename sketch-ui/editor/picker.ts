@@ -31,6 +31,8 @@ export class Picker {
   pick(point: Vector, reach: number): Hit | undefined {
     const window = boxAround([point], reach);
     const found = this.index?.search(window.minX, window.minY, window.maxX, window.maxY) ?? [];
+    // In the sketch's order, so that a shared point goes by its first name.
+    found.sort((a, b) => a - b);
     let best: Hit | undefined;
     let bestRank = Infinity;
     for (const shape of [...found.map((index) => this.bounded[index]), ...this.unbounded]) {

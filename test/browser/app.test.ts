@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { positions } from '../../bench/points.js';
 import { distance, violations } from '../../bench/residuals.js';
+import * as freecad from '../exchange/fcstd.js';
 import { documentText, exampleText, openApp } from '../sketch-ui/driver.js';
 import { arm, conflicting, everyCurve } from '../sketch-ui/sketches.js';
 import { pixelColumn, save, skipBrowserTests, startHarness } from './harness.js';
@@ -80,7 +81,7 @@ describe.skipIf(skipBrowserTests)('the app in Chromium', () => {
     const hovered = () => page.locator('.hovered').textContent();
     await page.mouse.move(...onPage([110, 0]));
     await page.mouse.wheel(0, -200);
-    await expect.poll(hovered, { timeout: 20_000 }).toMatch(/toe|center|baseAxis.end/);
+    await expect.poll(hovered, { timeout: 20_000 }).toBe('toe');
     await page.mouse.move(...onPage([50, -16]));
     await expect.poll(hovered, { timeout: 20_000 }).toBe('');
     await page.keyboard.press('f');
@@ -111,7 +112,17 @@ describe.skipIf(skipBrowserTests)('the app in Chromium', () => {
     await expectText('status', 'Conflict');
   });
 
-  test('if that file is bad, it says so over the example', async () => {
+  test('a FreeCAD file opens, and what is left out is listed', async () => {
+    const xml = freecad.documentXml(
+      freecad.sketch('Sketch', [freecad.line([0, 0], [30, 10])]),
+      freecad.object('Pad', 'PartDesign::Pad'),
+    );
+    await open({}, serving('part.FCStd', Buffer.from(freecad.zipped(xml))));
+    await expectText('status', '4 degrees of freedom');
+    await expectText('alert', 'Pad');
+  });
+
+  test('if the file offered is bad, it says so over the example', async () => {
     await open({}, serving('bad.json', '{'));
     await expectText('alert', 'bad.json could not be opened');
     await expectText('banner', 'bracket.json');
