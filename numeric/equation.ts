@@ -17,6 +17,8 @@ export class Equation {
   settled = NaN;
   /** A tacit equation gives way silently where others already imply it. */
   tacit = false;
+  /** An error that alone is no reason to move anything. */
+  slack = 0;
   source: Source | undefined = undefined;
 
   private constructor(

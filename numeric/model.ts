@@ -5,6 +5,7 @@ import type { Source } from './equation.js';
 import { factorAtTypicalPose, Mobility, type Combination } from './rank.js';
 import { findRedundancy } from './redundancy.js';
 import { solveCluster } from './solve.js';
+import { HOLDS } from './system.js';
 import { Tape } from './tape.js';
 import { Unknowns } from './unknowns.js';
 import { dot, groupByKey } from './vectors.js';
@@ -14,6 +15,8 @@ export class Component extends Cluster {
   /** The freedoms that it takes away. */
   removed = 0;
   isSolved = false;
+  /** Whether it was left within its equations' slack, a hair away from the exact solution. */
+  isRough = false;
   conflicts: string[][] | undefined;
   redundancy: string[][] | undefined;
   mobility: Mobility | undefined;
@@ -21,6 +24,12 @@ export class Component extends Cluster {
   forget(): void {
     this.conflicts = this.redundancy = this.mobility = undefined;
   }
+}
+
+function restsOnSlack({ equations, limits, system }: Cluster): boolean {
+  if (limits.length > 0 || !equations.some(({ slack }) => slack > 0)) return false;
+  system.refresh();
+  return system.holds(HOLDS, true) && !system.holds(HOLDS);
 }
 
 /**
@@ -158,9 +167,11 @@ export class Model {
   private solveComponent(component: Component, start: Float64Array): void {
     const { system } = component;
     component.mobility = undefined;
+    component.isRough = restsOnSlack(component);
     component.isSolved = !component.conflicts && solveCluster(component).solved;
     if (!component.isSolved) system.restore(start);
     this.analyse(component);
+    if (component.isRough) system.restore(start);
     const removed = system.rank - component.auxiliaryCount;
     this.removed += removed - component.removed;
     component.removed = removed;
@@ -179,9 +190,10 @@ export class Model {
     }));
   }
 
-  /** Runs an analysis at a component's solution, even if a conflict elsewhere has held it back. */
+  /** Runs an analysis at a component's exact solution, even if the component was not moved there. */
   private whileSolved<T>(component: Component, analysis: (cluster: Cluster) => T): T {
-    if (!component.isSolved || !this.unsettled.has(component)) return analysis(component);
+    const isElsewhere = component.isRough || this.unsettled.has(component);
+    if (!component.isSolved || !isElsewhere) return analysis(component);
     const start = component.system.save();
     try {
       solveCluster(component);

@@ -124,11 +124,14 @@ export class System {
     return error <= Math.min(share * weight[row] + 8 * roundoff, 1e-4 * weight[row]);
   }
 
-  /** Whether every equation holds, as last evaluated. */
-  holds(share: number): boolean {
+  /** Whether every equation holds, as last evaluated. If `lenient`, each has its slack too. */
+  holds(share: number, lenient = false): boolean {
     const { size, roundoff, substitution } = this.columns;
-    for (let row = 0; row < this.jacobian.rowCount; row++) {
-      if (!this.rowHolds(row, share)) return false;
+    const { jacobian } = this;
+    for (let row = 0; row < jacobian.rowCount; row++) {
+      if (this.rowHolds(row, share)) continue;
+      const slack = lenient ? jacobian.equations[row].slack * jacobian.weight[row] : 0;
+      if (!(Math.abs(jacobian.residual(row)) <= slack)) return false;
     }
     return substitution.largestGap() <= share * size + 8 * roundoff;
   }

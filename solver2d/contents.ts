@@ -25,10 +25,15 @@ export class Contents {
   /** The constraints whose equations depend on where a curve is joined. */
   private readonly watchers = new Map<Curve, Set<Constraint>>();
   private readonly stored: SketchJSON;
+  private readonly lastNumber = new Map<string, number>();
 
   constructor(json: SketchJSON, options: SketchOptions) {
     const { geometry = [], variables = [], constraints = [] } = json ?? {};
-    if (typeof json !== 'object' || ![geometry, variables, constraints].every(Array.isArray)) {
+    if (
+      typeof json !== 'object' ||
+      json === null ||
+      ![geometry, variables, constraints].every(Array.isArray)
+    ) {
       const message = 'A sketch is an object with the lists geometry and constraints.';
       throw new SketchError('invalid-field', message);
     }
@@ -44,6 +49,16 @@ export class Contents {
 
   get freedoms(): number {
     return this.model.freedoms - this.drawing.idleCount;
+  }
+
+  /** An id that nothing has: `prefix` and a number. */
+  newId(prefix: string): string {
+    for (let number = (this.lastNumber.get(prefix) ?? 0) + 1; ; number++) {
+      const id = `${prefix}${number}`;
+      if (this.drawing.has(id) || this.constraints.has(id)) continue;
+      this.lastNumber.set(prefix, number);
+      return id;
+    }
   }
 
   constraint(id: string): Constraint {

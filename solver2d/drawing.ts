@@ -9,7 +9,7 @@ import { Line } from './geometry/line.js';
 import { PointItem } from './geometry/point.js';
 import { Variable } from './geometry/variable.js';
 import type { GeometryJSON, VariableJSON } from './json.js';
-import type { Operand } from './kind.js';
+import type { Acceptor, Operand } from './kind.js';
 import type { SketchOptions } from './options.js';
 import { record } from './topology.js';
 
@@ -98,6 +98,25 @@ export class Drawing {
     const parts = names.length > 6 ? [`${names[0]} to ${names.at(-1)}`] : [...names];
     const listed = parts.concat(entry.kind.derivedParts ?? []).join(', ');
     throw unknown(reference, owner, field, `The parts of ${describe(entry.json)} are ${listed}.`);
+  }
+
+  entry(id: string): Entry {
+    const entry = this.entries.get(id);
+    if (!entry) throw unknown(id, undefined, undefined, 'No item has that id.');
+    return entry;
+  }
+
+  /** What a reference stands for, if it is of the kind that a call needs. */
+  expect<T>(reference: string, acceptor: Acceptor<T>, what: string): T {
+    const accepted = acceptor(this.resolve(reference));
+    if (accepted !== undefined) return accepted;
+    throw new SketchError('wrong-geometry', `"${reference}" is not ${what}.`, reference);
+  }
+
+  /** The references of an item's point fields. */
+  pointReferences({ json, kind }: Entry): string[] {
+    if (json.type === 'point') return [json.id];
+    return kind.points.names(json).map((name) => `${json.id}.${name}`);
   }
 
   /** An item as it now stands. If `flat`, shared points are given as coordinates too. */

@@ -13,8 +13,12 @@ export type {
 export type { SketchDrag, Transform } from './dragging.js';
 export { SketchError, type SketchErrorCode } from './errors.js';
 export type { Freedom } from './freedom.js';
+export type { AutoConstrainOptions } from './inference/auto-constrain.js';
+export type { DimensionFreedom, Proposal, Prospect } from './inspection.js';
+export type { Journal, JournalCall } from './journal.js';
 export type * from './json.js';
 export type * from './options.js';
+export { replay, type Divergence, type Replay } from './replay.js';
 export { Sketch } from './sketch.js';
 
 export interface ConstraintType {

@@ -12,15 +12,13 @@ export function without(contents: Contents, ids: ReadonlySet<string>): SketchJSO
   const isGone = (reference: string): boolean => ids.has(drawing.ownerOf(reference));
   const heirs = new Map<Point, string>();
   const kept = [...drawing.entries.values()].filter((entry) => !ids.has(entry.json.id));
-  const referenceTo = ({ json: item, kind }: (typeof kept)[number], index: number): string =>
-    item.type === 'point' ? item.id : `${item.id}.${kind.points.names(item)[index]}`;
 
   for (const entry of kept) {
     entry.item!.points.forEach((point, index) => {
       const field = entry.kind.points.get(entry.json, index);
       const isStoredHere =
         typeof field !== 'string' || (!isGone(field) && drawing.resolve(field).point !== point);
-      if (isStoredHere) heirs.set(point, referenceTo(entry, index));
+      if (isStoredHere) heirs.set(point, drawing.pointReferences(entry)[index]);
     });
   }
   const geometry = kept.map((entry): GeometryJSON => {
@@ -29,7 +27,7 @@ export function without(contents: Contents, ids: ReadonlySet<string>): SketchJSO
       const field = entry.kind.points.get(stored, index);
       if (typeof field !== 'string' || !isGone(field)) return field;
       const heir = contents.model.unknowns.isConstant(point.index) ? 'origin' : heirs.get(point);
-      if (!heir) heirs.set(point, referenceTo(entry, index));
+      if (!heir) heirs.set(point, drawing.pointReferences(entry)[index]);
       return heir ?? point.position();
     });
     return entry.kind.points.with(stored, fields);

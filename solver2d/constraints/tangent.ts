@@ -11,6 +11,12 @@ import { alignTangents, holdTangents, joinForms } from '../relations/joins.js';
 import { atPoint } from '../relations/site.js';
 import type { Writer } from '../writer.js';
 
+/**
+ * Curves that meet at a kink of this many radians overlap by under 1e-9 of their radius. Solvers that
+ * hold the gap alone leave such kinks, and their sketches count as solved.
+ */
+const UNSEEN_KINK = 3e-5;
+
 /** Two straights that share a point need only be parallel. */
 function touchStraights(write: Writer, a: Straight, b: Straight): void {
   const isJoined = write.meetingPoints(a, b).length > 0;
@@ -34,6 +40,7 @@ function touch(write: Writer, a: Curve, b: Curve): void {
   } else {
     alignTangents(write, first, second, [a, b], 1);
   }
+  write.equations.at(-1)!.slack = UNSEEN_KINK;
 }
 
 function joinToSmooth(write: Writer, a: Curve, b: Curve): Point | undefined {
