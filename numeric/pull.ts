@@ -4,6 +4,8 @@ import type { System } from './system.js';
 import { addScaled, dot, norm, rescale, scatter } from './vectors.js';
 
 const MOST_ITERATIONS = 40;
+/** A straight step that would be this many times the trusted radius is nearing a singular pose. */
+const MOST_LEVERAGE = 200;
 
 /**
  * A quadratic model, within a system's null space, of half the squared distance of some goal rows A
@@ -19,6 +21,8 @@ export class Pull {
   /** The multiplier of each equation; positive where the pull would increase its measure. */
   readonly load: Float64Array;
   curved = false;
+  /** Whether a step has gained much less, or more, than was expected. */
+  hasMisled = false;
 
   private readonly residual: Float64Array;
   private readonly direction: Float64Array;
@@ -69,9 +73,20 @@ export class Pull {
     return sum / 2;
   }
 
-  /** Sets `step` to the best one within `radius` (Steihaug), and returns the gain expected. */
+  /**
+   * Sets `step` to one within `radius`, and returns the gain expected. While the targets seem in
+   * reach, it heads straight for them. Otherwise the model turns `curved`, and gives its best.
+   */
   plan(radius: number): number {
-    this.iterate(this.descent, radius);
+    if (!this.curved) {
+      this.iterate(this.descent, Infinity);
+      const length = norm(this.step);
+      const wanted = dot(this.shortfall, this.shortfall);
+      const isInReach = dot(this.step, this.descent) > 0.99 * wanted;
+      this.curved = length > MOST_LEVERAGE * radius || (this.hasMisled && !isInReach);
+      if (length > radius) rescale(this.step, radius / length);
+    }
+    if (this.curved) this.iterate(this.descent, radius);
     this.multiply(this.step);
     return dot(this.step, this.descent) - dot(this.step, this.product) / 2;
   }

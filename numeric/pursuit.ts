@@ -1,5 +1,5 @@
 import type { Cluster } from './cluster.js';
-import type { Equation, Guard, Limit } from './equation.js';
+import type { Equation, Limit } from './equation.js';
 import type { Jacobian } from './jacobian.js';
 import { excess } from './limits.js';
 import { MOST_TURN, Newton } from './newton.js';
@@ -11,6 +11,8 @@ import { HOLDS, type System } from './system.js';
 import { dot, largest, norm } from './vectors.js';
 
 const MOST_STEPS = 300;
+/** After so many steps, the bending of the equations is always taken into account. */
+const PATIENCE = 40;
 /** Shares of the model's size: a step short enough to hop a singular pose, and a collapsed length. */
 const HOP = 1e-4;
 const COLLAPSED = 1e-6;
@@ -36,6 +38,9 @@ interface Track {
 export class Pursuit {
   private readonly limits: Limit[];
   private readonly tracks = new Map<string, Track>();
+  /** The latest responses that were independent. */
+  private responded: Pair | undefined;
+  private isFolded = false;
 
   constructor(
     private readonly cluster: Cluster,
@@ -50,18 +55,27 @@ export class Pursuit {
     return this.track([]).system;
   }
 
-  run(): void {
+  /** Returns whether a point has passed through a fold, as an elbow does that changes sides. */
+  run(): boolean {
+    this.responded = undefined;
+    this.isFolded = false;
+    for (const { pull } of this.tracks.values()) pull.curved = pull.hasMisled = false;
+    this.iterate();
+    return this.isFolded;
+  }
+
+  private iterate(): void {
     let track = this.track([]);
     let radius = Infinity;
-    let curved = false;
     for (let count = 0; count < MOST_STEPS; count++) {
       const { system, pull } = track;
       this.prepare(track);
+      this.watchForFold(track);
       const { size, roundoff } = system.columns;
       const distance = norm(pull.shortfall);
       if (distance <= 4 * roundoff) return;
       radius = Math.min(radius, 16 * (distance + size));
-      pull.curved = curved;
+      pull.curved ||= count > PATIENCE;
 
       const noise = 4 * roundoff * distance;
       const isStill = norm(pull.descent) <= 1e-12 * distance + roundoff || radius < 16 * roundoff;
@@ -84,7 +98,7 @@ export class Pursuit {
 
       const length = norm(pull.step);
       const ratio = this.attempt(track, 1) ? pull.gain() / expected : NaN;
-      curved ||= Math.abs(ratio - 1) > 0.5 || (count > 8 && length < 0.9 * radius);
+      pull.hasMisled ||= Math.abs(ratio - 1) > 0.3 || count > 4;
       const next = ratio > 0.01 ? this.stopAtLimit(track) : undefined;
       if (next) {
         track = next;
@@ -122,11 +136,20 @@ export class Pursuit {
     system.unknowns.readInto(system.slots, before);
   }
 
+  /** An elbow that passes through straight turns a point's responses inside out. */
+  private watchForFold(track: Track): void {
+    if (this.goals.length !== 2 || track.stops.length > 0) return;
+    const responses = respond(track);
+    if (independence(responses, responses) < 1e-12) return;
+    if (this.responded && independence(this.responded, responses) < 0)
+      this.isFolded = !this.isFolded;
+    this.responded = responses;
+  }
+
   /** Takes a share of the planned step and corrects it. If that cannot be trusted, goes back. */
   private attempt(track: Track, share: number): boolean {
     const { system, pull, limits, before } = track;
     const isHop = share * largest(pull.step) < HOP * system.columns.size;
-    const old = !isHop && this.goals.length === 2 ? respond(track) : undefined;
     system.columns.move(pull.step, share);
     let isGood = track.newton.advance(before, !isHop) && system.holds(HOLDS);
     if (isGood) {
@@ -134,19 +157,11 @@ export class Pursuit {
       limits.evaluateAll(true);
       isGood = isHop || limits.largestTurn() <= MOST_TURN;
     }
-    isGood &&= judge(this.cluster, 'broken', COLLAPSED).every(({ guard }) => this.isStopped(guard));
-    if (isGood && old && independence(old, old) > 1e-6) {
-      // An elbow that passes through straight turns the responses inside out.
-      system.factor();
-      isGood = independence(old, respond(track)) >= 0;
-    }
+    // A guard with stops of its own is enforced by them.
+    const broken = isGood ? judge(this.cluster, 'broken', COLLAPSED) : [];
+    isGood &&= broken.every(({ guard }) => guard!.stops(this.cluster.tape).length > 0);
     if (!isGood) system.restore(before);
     return isGood;
-  }
-
-  /** Whether a guard has limits of its own, which `stopAtLimit` will enforce. */
-  private isStopped(guard: Guard | undefined): boolean {
-    return guard!.stops(this.cluster.tape).length > 0;
   }
 
   /** If the step just taken passed a limit, goes back to where it did, and holds that limit. */

@@ -19,8 +19,8 @@ export interface Freedom {
   directions: Vector[];
 }
 
-/** A compliance below this is rounding error. A free coordinate has about 1. */
-const RIGID = 1e-12;
+/** A coordinate follows from the others if no more than this share of its compliance is its own. */
+const DEPENDENT = 1e-10;
 
 function gradientOf(tape: Tape, measure: Measure): Combination {
   tape.differentiate(measure(tape.clear()));
@@ -51,30 +51,36 @@ export function isFree(model: Model, figure: Point | Item): boolean {
 export function freedomOf(model: Model, figure: Point | Item): Freedom {
   const coordinates = coordinatesOf(model, figure);
   const compliance = model.compliance(coordinates);
-  const motions = rangeOf(compliance);
-  if (figure instanceof Line && figure.isLoose) {
-    const canShift = plane.length(beside([1, 0], motions) as Vector) < 1e-6;
-    return { count: motions.length, directions: canShift ? [plane.leftOf(figure.at(0, 1))] : [] };
-  }
-  // The parts of a shift along x and along y that no motion gives; a shift is possible where they cancel.
-  const pointCount = figure instanceof Point ? 1 : figure.points.length;
-  const [alongX, alongY] = [0, 1].map((axis) =>
-    beside(
-      coordinates.map((_, k) => (k < 2 * pointCount && k % 2 === axis ? 1 : 0)),
-      motions,
-    ),
+  const floors = coordinates.map((coordinate, k) =>
+    model.canChange(coordinate) ? DEPENDENT * compliance[k][k] : Infinity,
   );
-  const blocked = rangeOf([alongX, alongY].map((a) => [dot(a, alongX), dot(a, alongY)]));
-  const directions =
-    blocked.length === 0
-      ? [
-          [1, 0],
-          [0, 1],
-        ]
-      : blocked.length === 1
-        ? [forwards(plane.leftOf(blocked[0] as Vector))]
-        : [];
-  return { count: motions.length, directions: pointCount > 0 ? (directions as Vector[]) : [] };
+  const motions = rangeOf(compliance, floors);
+  return { count: motions.length, directions: shiftsAmong(motions, figure, coordinates.length) };
+}
+
+/** The directions in which some orthonormal motions can shift a figure whole. */
+function shiftsAmong(motions: number[][], figure: Point | Item, coordinateCount: number): Vector[] {
+  if (figure instanceof Line && figure.isLoose) {
+    const canShift = Math.hypot(...beside([1, 0], motions)) < 1e-6;
+    return canShift ? [forwards(plane.leftOf(figure.at(0, 1)))] : [];
+  }
+  const pointCount = figure instanceof Point ? 1 : figure.points.length;
+  if (pointCount === 0) return [];
+  // The parts of a shift along x and along y that no motion gives. A shift is possible if they cancel.
+  const [alongX, alongY] = [0, 1].map((axis) => {
+    const shift = Array.from({ length: coordinateCount }, (_, k) =>
+      k < 2 * pointCount && k % 2 === axis ? 1 : 0,
+    );
+    return beside(shift, motions);
+  });
+  const products = [alongX, alongY].map((part) => [dot(part, alongX), dot(part, alongY)]);
+  const blocked = rangeOf(products, [DEPENDENT, DEPENDENT]) as Vector[];
+  if (blocked.length === 0)
+    return [
+      [1, 0],
+      [0, 1],
+    ];
+  return blocked.length === 1 ? [forwards(plane.leftOf(blocked[0]))] : [];
 }
 
 function forwards([x, y]: Vector): Vector {
@@ -93,14 +99,16 @@ function beside(vector: number[], basis: number[][]): number[] {
   }, vector);
 }
 
-/** An orthonormal basis of the range of a small positive semidefinite matrix, by pivoted Cholesky. */
-function rangeOf(matrix: number[][]): number[][] {
+/**
+ * An orthonormal basis of the range of a small positive semidefinite matrix, by pivoted Cholesky. A
+ * diagonal entry counts as zero once it is down to its floor.
+ */
+function rangeOf(matrix: number[][], floors: number[]): number[][] {
   const basis: number[][] = [];
-  const scale = Math.max(1, ...matrix.map((row, k) => row[k]));
   for (let rest = matrix; basis.length < matrix.length;) {
-    const diagonal = rest.map((row, k) => row[k]);
-    const pivot = diagonal.indexOf(Math.max(...diagonal));
-    if (!(diagonal[pivot] > RIGID * scale)) break;
+    const margins = rest.map((row, k) => row[k] / floors[k] || 0);
+    const pivot = margins.indexOf(Math.max(...margins));
+    if (!(margins[pivot] > 1)) break;
     const column = rest[pivot];
     const fresh = beside(column, basis);
     basis.push(fresh.map((value) => value / Math.sqrt(dot(fresh, fresh))));

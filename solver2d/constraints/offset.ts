@@ -12,7 +12,7 @@ import { listForm, type ConstraintKind } from '../kind.js';
 import * as plane from '../plane.js';
 import { areTogether, chainLink, followChain, type ChainLink } from '../relations/chain.js';
 import { holdAngle } from '../relations/directions.js';
-import { atParameter, atPoint, footOf, type ParameterSite } from '../relations/site.js';
+import { atParameter, atPoint, footOf, leftOfSite, type ParameterSite } from '../relations/site.js';
 import { joinedPoints } from '../topology.js';
 import * as vec from '../vec.js';
 import type { Writer } from '../writer.js';
@@ -26,11 +26,8 @@ function leftOf(write: Writer, { curve, sense }: ChainLink, point: Point): Measu
     return (tape) => tape.scale(curve.offsetOf(tape, point.on(tape)), sense);
   if (curve instanceof Round)
     return (tape) => tape.scale(curve.clearanceOf(tape, point.on(tape)), -sense);
-  const site = footOf(write, curve, point);
-  return (tape) => {
-    const offset = vec.minus(tape, point.on(tape), site.point(tape));
-    return tape.scale(vec.across(tape, site.tangent(tape), offset), sense);
-  };
+  const left = leftOfSite(footOf(write, curve, point), (tape) => point.on(tape));
+  return (tape) => tape.scale(left(tape), sense);
 }
 
 /**

@@ -12,17 +12,12 @@ import * as vec from '../vec.js';
 import type { Writer } from '../writer.js';
 import { facingParameter } from './approach.js';
 import { holdAngle } from './directions.js';
-import { angleAt, footOf, sliding, type ParameterSite } from './site.js';
+import { angleAt, footOf, leftOfSite, sliding } from './site.js';
 
 /** A measure, with the sign that makes it positive as drawn. That sign is side number `index`. */
 export function sided(write: Writer, index: number, measure: Measure): Measure {
   const side = write.side(index, () => write.now(measure));
   return side > 0 ? measure : (tape) => tape.scale(measure(tape), -1);
-}
-
-function leftOfSite(site: ParameterSite, point: vec.VecMeasure): Measure {
-  return (tape) =>
-    vec.across(tape, site.tangent(tape), vec.minus(tape, point(tape), site.point(tape)));
 }
 
 export function pointGap(write: Writer, point: Point, curve: Curve): Measure {

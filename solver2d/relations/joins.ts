@@ -6,7 +6,7 @@ import type { Point } from '../geometry/item.js';
 import type { Sign } from '../json.js';
 import { TURN } from '../plane.js';
 import type { Writer } from '../writer.js';
-import { angleAt, atEnd, atPoint, putOn, type Site } from './site.js';
+import { angleAt, atEnd, atPoint, restOn, type Site } from './site.js';
 import { swing } from './turning.js';
 
 /** `onward` is the sign of the tangents' dot product if one curve carries on from the other. */
@@ -28,7 +28,7 @@ export function joinForms(relate: Relate): Form[] {
     relate(write, ...joinEnds(write, a, b), [a.curve, b.curve], onwardSign(a, b));
   const endOnCurve = (write: Writer, end: End, curve: Curve): void => {
     const own = atEnd(write, end.curve, end.name);
-    const other = write.tacitly(() => putOn(write, end.point, curve));
+    const other = restOn(write, end.point, curve);
     relate(write, own, other, [end.curve, curve], 1);
   };
   const throughPoint = (write: Writer, a: Curve, b: Curve, point: Point): void =>

@@ -76,6 +76,20 @@ export function putOn(write: Writer, point: Point, curve: Curve): Site {
   return site;
 }
 
+/** The same, where it gives way silently to constraints that already put the point there. */
+export function restOn(write: Writer, point: Point, curve: Curve): Site {
+  if (simpleSite(curve, point)) return write.tacitly(() => putOn(write, point, curve));
+  const site = footOf(write, curve, point);
+  write.tacitly(() => write.zero(leftOfSite(site, (tape) => point.on(tape))));
+  return site;
+}
+
+/** How far a point lies to the left of the tangent at a site. */
+export function leftOfSite(site: ParameterSite, point: VecMeasure): Measure {
+  return (tape) =>
+    vec.across(tape, site.tangent(tape), vec.minus(tape, point(tape), site.point(tape)));
+}
+
 /** Straight and round curves need no parameter. */
 function simpleSite(curve: Curve, point: Point): Site | undefined {
   if (curve instanceof Straight) {
