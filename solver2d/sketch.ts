@@ -80,7 +80,7 @@ export class Sketch extends SketchBuilder {
   }
 
   newId(prefix: string): string {
-    return this.contents.newId(prefix);
+    return this.record('newId', [prefix], () => this.contents.newId(prefix));
   }
 
   /**
@@ -113,7 +113,7 @@ export class Sketch extends SketchBuilder {
   drag(what: Reference | Reference[], from?: Vector): SketchDrag {
     const ids = [what].flat().map(idOf);
     const owner = { id: ids[0], type: 'drag of' };
-    const drag = this.edit('drag', [ids, from], () => {
+    const drag = this.edit('drag', from ? [ids, from] : [ids], () => {
       const figures = this.figures(ids);
       this.contents.model.solve();
       return startDrag(this.contents.model, figures, from && vector(owner, 'from', from));
@@ -146,9 +146,11 @@ export class Sketch extends SketchBuilder {
 
   /** Whether an item or a point can still move. */
   isFree(reference: Reference): boolean {
-    const figure = this.contents.drawing.expect(idOf(reference), is.anything, 'an item');
-    this.contents.model.solve();
-    return isFree(this.contents.model, figure);
+    return this.record('isFree', [idOf(reference)], () => {
+      const figure = this.contents.drawing.expect(idOf(reference), is.anything, 'an item');
+      this.contents.model.solve();
+      return isFree(this.contents.model, figure);
+    });
   }
 
   /** In how many ways an item or a point can still move, and in which directions. */
@@ -224,7 +226,7 @@ export class Sketch extends SketchBuilder {
 
   /** The calls made so far, if the option `journal` is on. `replay` makes them again. */
   journal(): Journal {
-    if (this.recorder) return this.recorder.journal(this.toJSON());
+    if (this.recorder) return this.recorder.journal(() => this.toJSON());
     throw new SketchError(
       'invalid-field',
       'No journal was kept. Pass { journal: true } to keep one.',
