@@ -13,7 +13,7 @@ import type {
   SolveOptions,
   TangencyDocument,
 } from './types.js';
-import { list } from './wording.js';
+import { list, unsupportedWarning } from './wording.js';
 
 /**
  * Each sketch as drawn, with its values as numbers: ready for `Sketch.fromJSON`.
@@ -87,11 +87,6 @@ export function withSolution(sketch: DocumentSketch, solved: SketchJSON): Docume
     return merged;
   });
   return { ...sketch, ...solved, id: sketch.id, constraints };
-}
-
-/** An import warns in the same words, so that the two warnings merge into one. */
-function unsupportedWarning(id: string, reason: string): string {
-  return `${id} is unsupported: ${reason}`;
 }
 
 function unsupportedReport(): SketchReport {

@@ -44,3 +44,8 @@ export function didYouMean(matches: readonly string[]): string {
 export function suggestChoice(word: string, choices: readonly string[]): string {
   return didYouMean(nearMatches(word, choices)) || ` Use ${list(choices, 'or', Infinity)}.`;
 }
+
+/** An import and a solve warn in the same words, so that the two warnings merge into one. */
+export function unsupportedWarning(id: string, reason: string): string {
+  return `${id} is unsupported: ${reason}`;
+}

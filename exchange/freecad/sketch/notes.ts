@@ -1,3 +1,5 @@
+import { unsupportedWarning } from '../../../document/wording.js';
+
 /** What the import has to say about one sketch. */
 export class Notes {
   /** Why the sketch cannot be solved here. */
@@ -14,7 +16,8 @@ export class Notes {
 
   /** Makes the sketch unsupported. */
   block(clause: string): void {
-    this.obstacles.push(`${clause}.`);
-    this.warnings.push(`${this.sketch} is unsupported: ${clause}.`);
+    const reason = `${clause}.`;
+    this.obstacles.push(reason);
+    this.warnings.push(unsupportedWarning(this.sketch, reason));
   }
 }
