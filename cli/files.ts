@@ -53,6 +53,14 @@ async function readStream(file: FileHandle): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
+/** Whether two paths lead to one file, by whatever links. */
+export async function isSameFile(first: string, second: string): Promise<boolean> {
+  const [a, b] = await Promise.all(
+    [first, second].map((path) => realpath(path).catch(() => undefined)),
+  );
+  return a !== undefined && a === b;
+}
+
 /** Whatever happens, `path` holds either all of its old content or all of `text`. */
 export async function writeAtomically(path: string, text: string): Promise<void> {
   try {

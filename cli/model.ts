@@ -19,7 +19,7 @@ interface ReadFile {
 }
 
 /** Puts the file's name before the place of any refusal. */
-async function inFile<Result>(path: string, action: () => Promise<Result>): Promise<Result> {
+export async function inFile<Result>(path: string, action: () => Promise<Result>): Promise<Result> {
   try {
     return await action();
   } catch (error) {

@@ -13,7 +13,7 @@ const exitCodes = { done: 0, unsolved: 1, badInput: 2, ownFault: 70 };
 const exitHelp = `
 Exit codes:
   0  done
-  1  the model does not solve
+  1  the model does not solve, or a replay differs from its record
   2  bad input or usage`;
 
 /** Runs a command line, given without the program's name, and returns the exit code. */
@@ -59,12 +59,14 @@ function addCommand(program: Command, definition: CommandDefinition): Command {
   const command = program.command(name, { isDefault: definition === commands[0] }).summary(summary);
   definition.declare(command);
   const exampleLines = examples.map((example) => `  tangency ${name} ${example}`);
-  return command
-    .option(
+  if (!definition.hasNoValues) {
+    command.option(
       '--set <name=value>',
       'give a parameter or a SKETCH.DIMENSION a number or an expression; may be repeated',
       parseSetting,
-    )
+    );
+  }
+  return command
     .option('--json', 'print one JSON object, and nothing else')
     .addHelpText('after', `\nExamples:\n${exampleLines.join('\n')}`);
 }

@@ -11,5 +11,7 @@ export function parseSetting(text: string, earlier: Overrides = {}): Overrides {
   if (!name || !value) {
     throw new InvalidArgumentError('Write NAME=VALUE, as in width=120 or "Sketch.bore=0.25 in".');
   }
-  return { ...earlier, [name]: isPlainNumber(value) ? Number(value) : value };
+  // It goes to the end, to come after any other name of the same thing.
+  const { [name]: _replaced, ...others } = earlier;
+  return { ...others, [name]: isPlainNumber(value) ? Number(value) : value };
 }

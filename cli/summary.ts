@@ -51,7 +51,7 @@ function describeSolved(
   return [...movable, ...shorten(measurements)];
 }
 
-function shorten(lines: readonly string[]): readonly string[] {
+export function shorten(lines: readonly string[]): readonly string[] {
   if (lines.length <= mostListed + 1) return lines;
   return [...lines.slice(0, mostListed), `… and ${lines.length - mostListed} more: see --json.`];
 }

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError, quote } from './errors.js';
-import { limitError, limits } from './limits.js';
-import { placeInText } from './text.js';
+import { checkLimit, limitError, limits } from './limits.js';
+import { decodeText, placeInText } from './text.js';
 
 type Fault = ReturnType<typeof printParseErrorCode>;
 
@@ -25,8 +25,10 @@ const explanations: Partial<Record<Fault, string>> = {
   InvalidCharacter: 'This string holds a control character. Write a tab as \\t.',
 };
 
-/** Reads strict JSON. A refusal gives the line and column. */
-export function parseJson(text: string): unknown {
+/** Reads strict JSON in UTF-8 or UTF-16. A refusal gives the line and column. */
+export function readJson(input: Uint8Array | string): unknown {
+  checkLimit('fileBytes', input.length);
+  const text = (typeof input === 'string' ? input : decodeText(input)).replace(/^\uFEFF+/, '');
   if (!/\S/.test(text)) throw new InputError('The file is empty.');
   scan(text);
   return JSON.parse(text);

@@ -1,5 +1,6 @@
 import { dimensionKind } from './dimensions.js';
 import { InputError, quote } from './errors.js';
+import { canonicalName } from './expressions/syntax.js';
 import type { DocumentConstraint, DocumentSketch, TangencyDocument } from './types.js';
 import { didYouMean, list, nearMatches } from './wording.js';
 
@@ -14,7 +15,7 @@ interface Named {
 }
 
 function namesOf({ id, label }: Named): string[] {
-  return label ? [id, label] : [id];
+  return (label ? [id, label] : [id]).map(canonicalName);
 }
 
 function dimensionsOf(sketch: DocumentSketch): DocumentConstraint[] {
@@ -28,29 +29,33 @@ class Directory<Entry extends Named> {
   constructor(entries: readonly Entry[]) {
     for (const entry of entries) {
       if (!entry.label) continue;
-      const namesakes = this.entries.get(entry.label) ?? [];
+      const namesakes = this.find(entry.label);
       namesakes.push(entry);
-      this.entries.set(entry.label, namesakes);
+      this.entries.set(canonicalName(entry.label), namesakes);
     }
-    for (const entry of entries) this.entries.set(entry.id, [entry]);
+    for (const entry of entries) this.entries.set(canonicalName(entry.id), [entry]);
   }
 
   find(name: string): Entry[] {
-    return this.entries.get(name) ?? [];
+    return this.entries.get(canonicalName(name)) ?? [];
   }
 }
 
 /** The names in a document, for expressions and for overrides. */
 export class Names {
+  private readonly parameters: Map<string, string>;
   private readonly sketches: Directory<DocumentSketch>;
   private readonly dimensions = new Map<DocumentSketch, Directory<DocumentConstraint>>();
 
   constructor(private readonly document: TangencyDocument) {
+    const parameters = Object.keys(document.parameters ?? {});
+    this.parameters = new Map(parameters.map((name) => [canonicalName(name), name]));
     this.sketches = new Directory(document.sketches ?? []);
   }
 
-  isParameter(name: string): boolean {
-    return Object.hasOwn(this.document.parameters ?? {}, name);
+  /** The name of a parameter, as the document spells it. */
+  findParameter(name: string): string | undefined {
+    return this.parameters.get(canonicalName(name));
   }
 
   /** Finds `Sketch.Dimension`, or a dimension of `home` by its name alone. */
@@ -72,9 +77,10 @@ export class Names {
     return found.at(0);
   }
 
-  /** Says why `name` was not found, and what it may have been meant to be. */
-  explainUnknown(name: string, home?: DocumentSketch, builtIn: readonly string[] = []): string {
-    const candidates = [...Object.keys(this.document.parameters ?? {}), ...builtIn];
+  /** Says why a name was not found, and what it may have been meant to be. */
+  explainUnknown(written: string, home?: DocumentSketch, builtIn: readonly string[] = []): string {
+    const name = canonicalName(written);
+    const candidates = [...this.parameters.keys(), ...builtIn];
     const lackingSketch: string[] = [];
     for (const sketch of this.document.sketches ?? []) {
       const prefixes = namesOf(sketch).map((prefix) => `${prefix}.`);

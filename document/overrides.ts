@@ -12,12 +12,13 @@ export function applyOverrides(document: TangencyDocument, overrides: Overrides)
   for (const [name, value] of Object.entries(overrides)) {
     const place = `setting ${quote(name)}`;
     checkValue(value, place);
-    if (names.isParameter(name)) parameters.push([name, value]);
-    else
-      dimensions.set(
-        atPlace(place, () => findSettable(names, name)),
-        value,
-      );
+    const parameter = names.findParameter(name);
+    if (parameter) {
+      parameters.push([parameter, value]);
+    } else {
+      const dimension = atPlace(place, () => findSettable(names, name));
+      dimensions.set(dimension, value);
+    }
   }
 
   const changed = { ...document };

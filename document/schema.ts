@@ -119,5 +119,15 @@ export const documentSchema: v.GenericSchema<unknown, TangencyDocument> = fields
   assemblies: keptEntries,
 });
 
+/** The names of the fields of a sketch, and of each thing in it. */
+export const knownFields = {
+  sketch: Object.keys(sketch.entries),
+  geometry: new Map<string, string[]>(
+    geometry.options.map(({ entries }) => [entries.type.literal, Object.keys(entries)]),
+  ),
+  variable: Object.keys(variable.entries),
+  constraint: Object.keys(constraint.entries),
+};
+
 /** Schemas that are used in several places, by the names they get in the JSON Schema. */
 export const definitions = { value, point, vector, vector3, geometry, constraint, sketch };

@@ -82,7 +82,7 @@ export class Scope {
 
   /** A parameter comes first, so that the dimension `width` can have the value `width`. */
   private resolve(name: string, home?: DocumentSketch): Cell<Quantity> | Quantity {
-    const parameter = this.parameters.get(name);
+    const parameter = this.parameters.get(this.names.findParameter(name) ?? name);
     if (parameter) return parameter;
     const dimension = this.names.findDimension(name, home);
     if (dimension) return this.dimension(dimension);

@@ -1,13 +1,12 @@
 import * as v from 'valibot';
 import { InputError, quote } from './errors.js';
-import { isName } from './expressions/syntax.js';
-import { parseJson } from './json-text.js';
+import { canonicalName, isName } from './expressions/syntax.js';
+import { readJson } from './json-text.js';
 import { checkLimit } from './limits.js';
 import { isRecord, parameterPlace, sketchPlace } from './places.js';
 import { checkPlainData } from './plain-data.js';
 import { schemaError, showFound } from './schema-errors.js';
 import { documentSchema } from './schema.js';
-import { decodeText } from './text.js';
 import type { DocumentSketch, Frame, TangencyDocument } from './types.js';
 import { suggestChoice } from './wording.js';
 
@@ -18,9 +17,7 @@ const standardPlanes = ['XY', 'XZ', 'YZ'];
  * @throws InputError
  */
 export function parseDocument(input: Uint8Array | string): TangencyDocument {
-  checkLimit('fileBytes', input.length);
-  const text = typeof input === 'string' ? input : decodeText(input);
-  return validateDocument(parseJson(text.replace(/^\uFEFF+/, '')));
+  return validateDocument(readJson(input));
 }
 
 /**
@@ -49,6 +46,9 @@ export function validateDocument(data: unknown): TangencyDocument {
 
 /** Comes first, because a newer version explains every other complaint. */
 function checkHeader(data: unknown): asserts data is Record<string, unknown> {
+  if (isRecord(data) && data.format === 'tangency-journal') {
+    throw new InputError('This is a journal, not a document. Use "tangency replay".');
+  }
   if (!isRecord(data) || data.format !== 'tangency') {
     throw new InputError(
       'This is not a Tangency document, which starts with { "format": "tangency", "version": 1.',
@@ -85,6 +85,7 @@ function checkParameters(parameters: unknown): void {
     }
     checkValue(value, parameterPlace(name));
   }
+  checkUnique(Object.keys(parameters), 'parameters have the name', 'field "parameters"');
 }
 
 /** Checks that `value` is a finite number, or text that may be an expression. */
@@ -96,12 +97,19 @@ export function checkValue(value: unknown, place: string): void {
 }
 
 function checkIds(entries: { id: string }[] = [], plural: string, place?: string): void {
-  const ids = new Set<string>();
-  for (const { id } of entries) {
-    if (ids.has(id)) {
-      throw new InputError(`Two ${plural} have the id ${quote(id)}. Rename one.`, place);
+  const ids = entries.map(({ id }) => id);
+  checkUnique(ids, `${plural} have the id`, place);
+}
+
+function checkUnique(names: string[], clause: string, place?: string): void {
+  const spellings = new Map<string, string>();
+  for (const name of names) {
+    const key = canonicalName(name);
+    if (spellings.has(key)) {
+      const aside = spellings.get(key) === name ? '' : ', in two Unicode forms that look alike';
+      throw new InputError(`Two ${clause} ${quote(name)}${aside}. Rename one.`, place);
     }
-    ids.add(id);
+    spellings.set(key, name);
   }
 }
 

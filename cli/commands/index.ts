@@ -1,7 +1,8 @@
 import type { CommandDefinition } from '../command.js';
 import { convert } from './convert.js';
 import { open } from './open.js';
+import { replay } from './replay.js';
 import { solve } from './solve.js';
 
 /** The first is the one that runs when none is named. */
-export const commands: readonly CommandDefinition[] = [open, solve, convert];
+export const commands: readonly CommandDefinition[] = [open, solve, convert, replay];

@@ -13,6 +13,11 @@ export function isName(text: string): boolean {
   return wholeName.test(text);
 }
 
+/** The form in which names are compared: `ö` may be one character, or `o` and a diaeresis. */
+export function canonicalName(name: string): string {
+  return name.normalize('NFC');
+}
+
 export function isPlainNumber(text: string): boolean {
   return wholeNumber.test(text);
 }

@@ -160,9 +160,11 @@ describe('bad input', () => {
   });
 });
 
-test.each(commands)('$name has help with examples, and is listed', async ({ name, summary }) => {
+test.each(commands)('$name has help with examples, and is listed', async (command) => {
+  const { name, summary, hasNoValues } = command;
   expect((await tangency('--help')).out).toContain(summary.slice(0, 20));
   const { code, out } = await tangency(name, '--help');
   expect(code).toBe(0);
-  expect(out).toMatch(new RegExp(`--set[^]*--json[^]*Examples:\n  tangency ${name} `));
+  expect(out.includes('--set <')).toBe(!hasNoValues);
+  expect(out).toMatch(new RegExp(`--json[^]*Examples:\n  tangency ${name} `));
 });

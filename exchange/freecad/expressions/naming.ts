@@ -1,4 +1,4 @@
-import { isName } from '../../../document/expressions/syntax.js';
+import { canonicalName, isName } from '../../../document/expressions/syntax.js';
 import { holdsVariables, type Variable } from './variables.js';
 
 /**
@@ -8,10 +8,11 @@ import { holdsVariables, type Variable } from './variables.js';
 export function nameVariables(variables: Variable[]): Map<Variable, string> {
   const used = new Set<string>();
   const names = new Map<Variable, string>();
-  const isFree = (name: string): boolean => !used.has(name) && isValid(name);
+  const isUsed = (name: string): boolean => used.has(canonicalName(name));
+  const isFree = (name: string): boolean => !isUsed(name) && isValid(name);
   const assign = (variable: Variable, name: string): void => {
     names.set(variable, name);
-    used.add(name);
+    used.add(canonicalName(name));
   };
 
   // Add-ons give their objects many properties, which must not take a spreadsheet's names.
@@ -26,7 +27,7 @@ export function nameVariables(variables: Variable[]): Map<Variable, string> {
   for (const variable of variables.filter((each) => !names.has(each))) {
     const stem = identifier(`${variable.owner.name}_${variable.alias ?? variable.key}`);
     let name = stem;
-    for (let suffix = 2; used.has(name); suffix++) name = `${stem}_${suffix}`;
+    for (let suffix = 2; isUsed(name); suffix++) name = `${stem}_${suffix}`;
     assign(variable, name);
   }
   return names;
