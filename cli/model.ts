@@ -9,7 +9,8 @@ import {
 } from '../document/index.js';
 import { checkDocument } from '../document/solve.js';
 import { readDocument } from '../exchange/index.js';
-import { readBytes, writeAtomically } from './files.js';
+import { json } from '../exchange/json/index.js';
+import { isSameFile, readBytes, writeAtomically } from './files.js';
 import { summarize } from './summary.js';
 
 interface ReadFile {
@@ -64,10 +65,24 @@ export async function loadFile(
 /** Runs before any work. It also keeps JSON from being written over a foreign file. */
 export function checkOutput(path: string, { needsExtension }: { needsExtension: boolean }): void {
   if (!path) throw new InputError('The name of the output file is empty.');
+  // Most likely `-o` has swallowed the next option, or `-` was meant as standard output.
+  if (path.startsWith('-')) {
+    throw new InputError(`The output needs a file name. If this is one, write ./${path}.`, path);
+  }
   const extension = extname(path);
   if (extension.toLowerCase() === '.json' || (!extension && !needsExtension)) return;
   const cause = extension ? `${extension} files cannot be written` : 'It has no extension';
   throw new InputError(`${cause}. Use a name that ends in .json.`, path);
+}
+
+/** A foreign file holds more than was read from it, and may go by any name. */
+export async function checkOverwrite(
+  input: string,
+  bytes: Uint8Array,
+  output: string,
+): Promise<void> {
+  if (json.recognises(bytes) || !(await isSameFile(input, output))) return;
+  throw new InputError('It is in another format, and would be lost. Use another name.', output);
 }
 
 export function saveDocument(path: string, document: TangencyDocument): Promise<void> {

@@ -29,7 +29,7 @@ export async function run(words: readonly string[], terminal: Terminal): Promise
     });
   }
   try {
-    checkCommandName(words.at(0));
+    checkCommandName(words);
     await program.parseAsync(words, { from: 'user' });
     return exitCode;
   } catch (error) {
@@ -71,11 +71,21 @@ function addCommand(program: Command, definition: CommandDefinition): Command {
     .addHelpText('after', `\nExamples:\n${exampleLines.join('\n')}`);
 }
 
-/** Since `tangency FILE` means `open`, a mistyped command would be taken for a missing file. */
-function checkCommandName(word: string | undefined): void {
+/** Since `tangency FILE` means `open`, a mistyped or misplaced command would be taken for a file. */
+function checkCommandName(words: readonly string[]): void {
   const names = [...commands.map((command) => command.name), 'help'];
-  if (!word || !/^\p{L}+$/u.test(word) || names.includes(word) || existsSync(word)) return;
-  throw new InputError(`There is no command or file ${quote(word)}.${suggestChoice(word, names)}`);
+  const [first = '', second] = words;
+  if (first === 'help' && second && !second.startsWith('-') && !names.includes(second)) {
+    throw new InputError(`There is no command ${quote(second)}.${suggestChoice(second, names)}`);
+  }
+  if (first.startsWith('-') && !/^(-h|--help|-V|--version)$/.test(first)) {
+    const late = words.find((word) => names.includes(word) && !existsSync(word));
+    if (late) throw new InputError(`Put the command first: tangency ${late} … ${first}`);
+  }
+  if (!/^\p{L}+$/u.test(first) || names.includes(first) || existsSync(first)) return;
+  throw new InputError(
+    `There is no command or file ${quote(first)}.${suggestChoice(first, names)}`,
+  );
 }
 
 function print(outcome: Outcome, options: CommonOptions, terminal: Terminal): void {

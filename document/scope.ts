@@ -36,12 +36,16 @@ export class Scope {
 
   /** What is written in a field of a constraint, in the unit of that constraint. */
   field({ sketch, constraint }: Dimension, field: ValueField): Cell<Quantity> {
-    return this.expression(constraint[field] ?? '', {
-      name: `${sketch.id}.${constraint.id}`,
-      place: constraintPlace(sketch.id, constraint.id, field),
-      home: sketch,
-      kind: dimensionKind(constraint) ?? 'number',
-    });
+    const place = constraintPlace(sketch.id, constraint.id, field);
+    const kind = dimensionKind(constraint);
+    if (!kind) {
+      throw new InputError(
+        `${constraint.type} is not a dimension, so it takes no ${field}.`,
+        place,
+      );
+    }
+    const name = `${sketch.id}.${constraint.id}`;
+    return this.expression(constraint[field] ?? '', { name, place, home: sketch, kind });
   }
 
   /** What a dimension stands for in an expression. */

@@ -1,5 +1,5 @@
 import type { CommandDefinition, CommonOptions, Outcome } from '../command.js';
-import { checkOutput, loadFile, saveDocument } from '../model.js';
+import { checkOutput, checkOverwrite, loadFile, saveDocument } from '../model.js';
 
 export const convert: CommandDefinition = {
   name: 'convert',
@@ -19,10 +19,11 @@ export const convert: CommandDefinition = {
   async run(command): Promise<Outcome> {
     const [input, output] = command.args;
     checkOutput(output, { needsExtension: true });
-    const { document, failures, warnings } = await loadFile(
+    const { bytes, document, failures, warnings } = await loadFile(
       input,
       command.opts<CommonOptions>().set,
     );
+    await checkOverwrite(input, bytes, output);
     await saveDocument(output, document);
     return {
       succeeded: failures.length === 0,

@@ -1,10 +1,10 @@
+import { documentOfSketch } from '../../document/from-sketch.js';
+import { InputError } from '../../document/index.js';
+import { replayJournal } from '../../document/journal.js';
 import { showFound } from '../../document/schema-errors.js';
 import { count } from '../../document/wording.js';
 import type { Divergence, Journal } from '../../solver2d/index.js';
 import { encode } from '../../solver2d/journal.js';
-import { documentOfSketch } from '../../document/from-sketch.js';
-import { InputError } from '../../document/index.js';
-import { replayJournal } from '../../document/journal.js';
 import type { CommandDefinition, Outcome } from '../command.js';
 import { isSameFile, readBytes } from '../files.js';
 import { checkOutput, inFile, saveDocument } from '../model.js';
@@ -48,7 +48,7 @@ export const replay: CommandDefinition = {
     const calls = journal.calls.length;
     const agrees = divergences.length === 0;
     const lines = [
-      `${count(calls, 'call')} replayed: ${agrees ? 'all agrees with' : 'it differs from'} the record`,
+      `${count(calls, 'call')} replayed: ${count(divergences.length, 'difference')} from the record`,
       ...shorten(divergences.map((each) => describeDivergence(each, calls))).map(indent),
       ...shorten(errors.map(describeError)).map(indent),
     ];

@@ -1,5 +1,5 @@
 import type { CommandDefinition, CommonOptions, Outcome } from '../command.js';
-import { checkOutput, saveDocument, solveFile } from '../model.js';
+import { checkOutput, checkOverwrite, saveDocument, solveFile } from '../model.js';
 import { summarize } from '../summary.js';
 
 export const solve: CommandDefinition = {
@@ -25,7 +25,10 @@ export const solve: CommandDefinition = {
     const { output, set } = command.opts<CommonOptions & { output?: string }>();
     if (output !== undefined) checkOutput(output, { needsExtension: false });
     const solved = await solveFile(file, set);
-    if (output !== undefined) await saveDocument(output, solved.document);
+    if (output !== undefined) {
+      await checkOverwrite(file, solved.bytes, output);
+      await saveDocument(output, solved.document);
+    }
     return {
       succeeded: Object.values(solved.sketches).every((report) => report.status === 'solved'),
       json: { sketches: solved.sketches, assemblies: {} },

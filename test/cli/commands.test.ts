@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, truncateSync } from 'node:fs';
+import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { commands } from '../../cli/commands/index.js';
 import { bar, documentOf, header, near, sampleText } from '../document/documents.js';
@@ -97,6 +98,11 @@ describe('bad input', () => {
     ['an unknown reference', documentOf([bar(1, [lost])]), /"plan".*lost.*nowhere/],
     ['a cycle', documentOf([], { a: 'b', b: 'a' }), /parameter "a".*a → b → a/],
     ['wrong units', documentOf([bar('5 deg')]), /"size".*an angle where a length/],
+    [
+      'a value on a rule',
+      documentOf([bar(1, [{ ...top, type: 'vertical', value: '1 mm' }])]),
+      /"top".*not a dimension/,
+    ],
     ['a value that is not finite', documentOf([bar('1 / 0')]), /"size".*not finite/],
     ['a forbidden function', documentOf([bar('import(1)')]), /"size".*"import" is not allowed/],
   ])('%s gets one line, and the output stays whole', async (_name, content, cause) => {
@@ -112,6 +118,20 @@ describe('bad input', () => {
       expect(result.error.split('\n')).toEqual([expect.stringContaining(`tangency: ${bad}: `), '']);
     }
     expect(readFileSync(out, 'utf8')).toBe('precious');
+  });
+
+  test('a FreeCAD file is not written over, whatever its name', async () => {
+    const xml = '<Document SchemaVersion="4"><Objects/><ObjectData/></Document>';
+    const archive = Buffer.from(zipSync({ 'Document.xml': strToU8(xml) }));
+    const path = workspace({ model: archive, 'model.json': archive });
+    for (const words of [
+      ['solve', path('model'), '-o', path('model')],
+      ['convert', path('model.json'), path('model.json')],
+    ]) {
+      const result = await tangency(...words);
+      expect(result).toMatchObject({ code: 2, error: expect.stringMatching(/would be lost/) });
+      expect(readFileSync(words[1])).toEqual(archive);
+    }
   });
 
   test('files that cannot be read or written', async () => {
@@ -140,6 +160,10 @@ describe('bad input', () => {
   test.each([
     ['solve', /missing required argument 'file'/],
     ['slove FILE', /Did you mean "solve"/],
+    ['help slove', /no command "slove". Did you mean "solve"/],
+    ['--json solve FILE', /Put the command first/],
+    ['solve FILE -o --json', /needs a file name/],
+    ['solve FILE -o -', /needs a file name/],
     ['solve FILE --jsno', /Did you mean --json/],
     ['solve FILE FILE', /too many arguments/],
     ['solve FILE --set width', /NAME=VALUE/],

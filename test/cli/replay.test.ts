@@ -23,7 +23,7 @@ test.each([
   const path = workspace({ 'fault.json': content });
   const result = await tangency('replay', path('fault.json'), '-o', path('out.json'));
   expect(result).toMatchObject({ code: 0, error: '' });
-  expect(result.out).toMatch(/^3 calls .*agrees.*\n {2}calls\[0\] \(setValue\) throws, as .*NaN/);
+  expect(result.out).toMatch(/^3 calls .*0 diff.*\n {2}calls\[0\] \(setValue\) throws, as .*NaN/);
   expect(savedSketch(path('out.json')).geometry[0].end).toEqual(near(25, 0));
   expect((await tangency('solve', path('out.json'))).out).toBe('plan: solved, fully defined\n');
 });
