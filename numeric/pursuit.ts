@@ -29,6 +29,8 @@ interface Track {
   newton: Newton;
   pull: Pull;
   before: Float64Array;
+  /** The rows' weights at that pose. An angle's is about the length of its shorter arm. */
+  weightBefore: Float64Array;
 }
 
 /**
@@ -127,13 +129,14 @@ export class Pursuit {
     return norm(responseTo(track, goal));
   }
 
-  private prepare({ system, pull, limits, before }: Track): void {
+  private prepare({ system, pull, limits, before, weightBefore }: Track): void {
     system.refresh();
     system.factor();
     pull.update();
     limits.evaluateAll(true);
     limits.mark();
     system.unknowns.readInto(system.slots, before);
+    weightBefore.set(system.jacobian.weight);
   }
 
   /** An elbow that passes through straight turns a point's responses inside out. */
@@ -152,6 +155,7 @@ export class Pursuit {
     const isHop = share * largest(pull.step) < HOP * system.columns.size;
     system.columns.move(pull.step, share);
     let isGood = track.newton.advance(before, !isHop) && system.holds(HOLDS);
+    isGood &&= !losesAnArm(track);
     if (isGood) {
       system.recenter();
       limits.evaluateAll(true);
@@ -227,11 +231,22 @@ export class Pursuit {
         pull,
         newton: new Newton(system),
         before: system.save(),
+        weightBefore: system.jacobian.weight.slice(),
       };
       this.tracks.set(key, track);
     }
     return track;
   }
+}
+
+/** Whether the arm of an angle is shrinking to nothing, where the angle would have no meaning. */
+function losesAnArm({ system, weightBefore }: Track): boolean {
+  const { equations, weight } = system.jacobian;
+  const least = COLLAPSED * system.columns.size;
+  return equations.some(
+    ({ period }, row) =>
+      period > 0 && weight[row] < Math.min(least, (1 - 1e-6) * weightBefore[row]),
+  );
 }
 
 type Pair = readonly [Float64Array, Float64Array];

@@ -1,5 +1,5 @@
-import type { Cluster } from './cluster.js';
-import type { Equation, Limit, Source, Verdict } from './equation.js';
+import { inNameOrder, type Cluster } from './cluster.js';
+import type { Detour, Equation, Limit, Source, Verdict } from './equation.js';
 import { excess } from './limits.js';
 import { followPath } from './path.js';
 import { AT_REST, HOLDS, type System } from './system.js';
@@ -130,13 +130,17 @@ function planDetour(
   cluster: Cluster,
   stops: Equation[],
 ): { equations: Equation[]; holds: Equation[] } | undefined {
-  const detours = cluster.sources.map((source) => source.detour?.());
-  if (!detours.some(Boolean)) return undefined;
+  const detours = new Map<Source, Detour>();
+  for (const source of cluster.sources) {
+    const detour = source.detour?.();
+    if (detour) detours.set(source, detour);
+  }
+  if (detours.size === 0) return undefined;
+  const equations = cluster.sources.flatMap((source) => (detours.get(source) ?? source).equations);
   return {
-    equations: cluster.sources
-      .flatMap((source, k) => (detours[k] ?? source).equations)
-      .concat(stops),
-    holds: detours.flatMap((detour) => detour?.holds ?? []),
+    equations: equations.concat(stops),
+    // Of holds that imply each other the last gives way, which must not depend on the order given.
+    holds: inNameOrder([...detours.keys()]).flatMap((source) => detours.get(source)!.holds),
   };
 }
 

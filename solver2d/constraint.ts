@@ -109,6 +109,14 @@ export class Constraint {
         measured.period,
       );
       writer.add(gap);
+      // The variable comes to the geometry, where nothing else decides it.
+      writer.detour = () => {
+        const value = measured.valueOn(this.tape);
+        const isOff = Math.abs(gap.valueOn(this.tape)) > 1e-9 * Math.abs(value);
+        return isOff
+          ? { equations: writer.equations, holds: [measured.aimedAt(value)] }
+          : undefined;
+      };
     } else if (json.value !== undefined) {
       measured.target = json.value * unit;
       writer.add(measured);
@@ -153,7 +161,9 @@ export class Constraint {
     const sides = Array.from(this.memory.sides, (side) => side ?? 1);
     const { values } = this.tape.unknowns;
     if (sides.length > 0) json.side = sides.length === 1 ? sides[0] : sides;
-    if (writer.contacts) json.contact = writer.contacts.map(([at, unit]) => values[at] / unit);
+    if (writer.contacts) {
+      json.contact = writer.contacts.map(([at, curve]) => values[at] / curve.parameterUnit);
+    }
     if (json.driving === false && json.value !== undefined) json.value = this.measure();
     return writer.stored ? { ...json, ...writer.stored() } : json;
   }

@@ -6,7 +6,6 @@ import { constraintKinds } from './constraints/index.js';
 import { Drawing } from './drawing.js';
 import { SketchError } from './errors.js';
 import { describe, expected, invalid, show } from './fields.js';
-import type { Curve } from './geometry/curve.js';
 import type { Incidence } from './geometry/item.js';
 import { Variable } from './geometry/variable.js';
 import type { ConstraintJSON, SketchJSON } from './json.js';
@@ -22,8 +21,7 @@ export class Contents {
   readonly drawing: Drawing;
   readonly constraints = new Map<string, Constraint>();
   private readonly kinds: ReadonlyMap<string, ConstraintKind> = KINDS;
-  /** The constraints whose equations depend on where a curve is joined. */
-  private readonly watchers = new Map<Curve, Set<Constraint>>();
+  private hasWatchers = false;
   private readonly stored: SketchJSON;
   private readonly lastNumber = new Map<string, number>();
 
@@ -183,7 +181,8 @@ export class Contents {
     this.model.add(constraint.source);
     for (const { point } of constraint.operands) if (point) point.uses++;
     for (const curve of constraint.watched) {
-      this.watchers.set(curve, (this.watchers.get(curve) ?? new Set()).add(constraint));
+      (curve.watchers ??= new Set()).add(constraint);
+      this.hasWatchers = true;
     }
   }
 
@@ -191,7 +190,7 @@ export class Contents {
     if (!constraint.source) return;
     this.model.remove(constraint.source);
     for (const { point } of constraint.operands) if (point) point.uses--;
-    for (const curve of constraint.watched) this.watchers.get(curve)!.delete(constraint);
+    for (const curve of constraint.watched) curve.watchers!.delete(constraint);
     constraint.source = undefined;
   }
 
@@ -201,9 +200,9 @@ export class Contents {
   }
 
   private watchersAt(incidences: readonly Incidence[]): Set<Constraint> {
-    if (this.watchers.size === 0) return new Set();
+    if (!this.hasWatchers) return new Set();
     const curves = incidences.flatMap(({ point }) => [...curvesThrough(point)]);
-    return new Set(curves.flatMap((curve) => [...(this.watchers.get(curve) ?? [])]));
+    return new Set(curves.flatMap((curve) => [...(curve.watchers ?? [])]));
   }
 }
 

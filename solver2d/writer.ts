@@ -37,8 +37,8 @@ export class Writer {
   reading: (() => number) | undefined = undefined;
   /** Fields to store, where they change as the sketch moves. */
   stored: (() => Partial<ConstraintJSON>) | undefined = undefined;
-  /** The unknowns that are curve parameters, each with the size of its stored unit. */
-  contacts: [unknown: number, unit: number][] | undefined = undefined;
+  /** The unknowns that are curve parameters, each with its curve. */
+  contacts: [unknown: number, curve: Curve][] | undefined = undefined;
   /** The curves whose meeting points decided the equations. */
   watched: Curve[] | undefined = undefined;
   /** Whether other equations are needed when the value comes to, or leaves, zero or less. */
@@ -156,12 +156,21 @@ export class Writer {
       initial,
       scale < Infinity ? scale : 1,
     );
-    contacts.push([unknown, curve.parameterUnit]);
+    contacts.push([unknown, curve]);
     if (!curve.continues) {
       const equation = Equation.link(unknown, GROUND);
       (this.limits ??= []).push({ equation, min: from, max: to });
     }
     return unknown;
+  }
+
+  /** The parameters on `curve` at which other constraints of this type have it meet `other`. */
+  contactsTaken(curve: Curve, other: Curve): number[] {
+    const { values } = this.tape.unknowns;
+    return [...(curve.watchers ?? [])]
+      .filter(({ json, watched }) => json.type === this.json.type && watched.includes(other))
+      .flatMap(({ source }) => source!.writer.contacts ?? [])
+      .flatMap(([unknown, on]) => (on === curve ? [values[unknown]] : []));
   }
 
   /** The points that other constraints put on both curves. */

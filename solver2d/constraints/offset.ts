@@ -5,6 +5,7 @@ import { Arc } from '../geometry/arc.js';
 import type { Curve } from '../geometry/curve.js';
 import type { Point } from '../geometry/item.js';
 import { Round } from '../geometry/round.js';
+import { Segment } from '../geometry/segment.js';
 import { Spline } from '../geometry/spline.js';
 import { Straight } from '../geometry/straight.js';
 import * as is from '../is.js';
@@ -76,6 +77,25 @@ class Offset {
       if (exit) this.holdEnd(exit, chain[k], chain[k].exit!, after, after.entry);
     });
     copies.forEach((copy, k) => this.holdBody(copy, chain[k]));
+    copies.forEach((copy, k) => this.keepWayRound(copy, chain[k]));
+  }
+
+  /** An inward offset must not take an arc through its centre, or a segment through itself. */
+  private keepWayRound({ curve: copy, sense }: ChainLink, link: ChainLink): void {
+    const original = link.curve;
+    let share: Measure;
+    if (copy instanceof Arc && original instanceof Arc) {
+      share = (tape) =>
+        tape.scale(tape.divide(this.leftward(tape), tape.read(original.radius)), -link.sense, 1);
+    } else if (copy instanceof Segment && original instanceof Segment) {
+      share = (tape) => {
+        const reach = vec.along(tape, original.direction(tape), copy.direction(tape));
+        return tape.scale(tape.divide(reach, original.length(tape)), sense * link.sense);
+      };
+    } else {
+      return;
+    }
+    (this.write.limits ??= []).push({ equation: Equation.of(share), min: 1e-4, max: Infinity });
   }
 
   private leftward(tape: Tape): Scalar {

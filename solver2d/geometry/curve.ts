@@ -1,4 +1,5 @@
 import type { Scalar, Tape } from '../../numeric/tape.js';
+import type { Constraint } from '../constraint.js';
 import type { Vector } from '../json.js';
 import * as plane from '../plane.js';
 import * as vec from '../vec.js';
@@ -20,6 +21,8 @@ export abstract class Curve extends Item {
   end: Point | undefined = undefined;
   /** The points that constraints put on it. */
   incidences: Incidence[] | undefined = undefined;
+  /** The constraints whose equations depend on where it is joined. */
+  watchers: Set<Constraint> | undefined = undefined;
   /** The period of the parameter of the whole curve, or 0. */
   period = 0;
   /** Whether the curve goes on beyond its ends, for the constraints on it. */

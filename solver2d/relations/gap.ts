@@ -90,7 +90,9 @@ function roundGap(write: Writer, a: Round, b: Round): Measure {
 
 /** From a free-form curve to the centre of a circle, where the curve faces its rim. */
 function centerGap(write: Writer, curve: Curve, round: Round): Measure {
-  const site = sliding(write, curve, () => facingParameter(curve, round));
+  const site = sliding(write, curve, () =>
+    facingParameter(curve, round, write.contactsTaken(curve, round)),
+  );
   const center: vec.VecMeasure = (tape) => round.center.on(tape);
   write.zero((tape) =>
     vec.along(tape, site.tangent(tape), vec.minus(tape, center(tape), site.point(tape))),
@@ -104,7 +106,7 @@ function facingGap(write: Writer, a: Curve, b: Curve): Measure {
     write.tacitly(() => holdAngle(write, a, b, 0));
     return (tape) => a.offsetOf(tape, b.middle(tape));
   }
-  const site = sliding(write, a, () => facingParameter(a, b));
+  const site = sliding(write, a, () => facingParameter(a, b, write.contactsTaken(a, b)));
   if (b instanceof Straight) {
     write.angle(
       (tape) => vec.angleBetween(tape, site.tangent(tape), b.direction(tape)),
