@@ -1,51 +1,35 @@
-/** Finds the directions, sizes and places that loose geometry has in common. */
+/** Finds the directions and places that loose geometry has in common. */
 import { wrap } from '../../numeric/equation.js';
+import { CentralConic } from '../geometry/conic.js';
+import { Parabola } from '../geometry/parabola.js';
 import { Round } from '../geometry/round.js';
 import { Segment } from '../geometry/segment.js';
-import { Straight } from '../geometry/straight.js';
 import type { Proposal } from '../inspection.js';
-import type { Vector } from '../json.js';
 import * as plane from '../plane.js';
 import { joinedPoints } from '../topology.js';
-import type { Tolerance } from './contacts.js';
-import type { Scene, SceneCurve, ScenePoint } from './scene.js';
+import { alike } from './alike.js';
+import { headingOf, type Scene } from './scene.js';
+import type { Tolerance } from './tolerance.js';
 
-const headingOf = ({ curve }: SceneCurve): number => plane.bearing(curve.at(0, 1));
+const LEVELS = ['horizontal', 'vertical'];
 
-/** Pairs each item with the first of its kind: one whose key is within `tolerance` of its own. */
-function* alike<T>(items: T[], key: (item: T) => number, tolerance: number): Generator<[T, T]> {
-  const sorted = items.map((item) => ({ item, key: key(item) })).toSorted((a, b) => a.key - b.key);
-  let first = sorted[0];
-  for (const each of sorted.slice(1)) {
-    if (each.key - first.key <= tolerance) yield [first.item, each.item];
-    else first = each;
-  }
-}
-
-/** One point for each set of joined ones. */
-export function distinctPoints(scene: Scene): ScenePoint[] {
-  const seen = new Set<unknown>();
-  return scene.points.filter(({ point }) => {
-    if (seen.has(point)) return false;
-    for (const joined of joinedPoints(point)) seen.add(joined);
-    return true;
-  });
-}
-
-function straightsOf(scene: Scene): SceneCurve<Straight>[] {
-  return scene.curvesOf(Straight).filter(({ curve }) => plane.length(curve.at(0, 1)) > 0);
+/** The axis that a direction runs along: 0 for x, 1 for y, or -1 for neither. */
+function axisAlong(heading: number, tolerance: number): number {
+  const slope = Math.abs(wrap(heading, Math.PI));
+  const axis = slope < Math.PI / 4 ? 0 : 1;
+  return Math.abs(slope - (axis * Math.PI) / 2) <= tolerance ? axis : -1;
 }
 
 export function* levels(scene: Scene, { angle }: Tolerance): Generator<Proposal> {
-  for (const straight of straightsOf(scene)) {
-    const slope = Math.abs(wrap(headingOf(straight), Math.PI));
-    if (slope <= angle) yield { type: 'horizontal', on: [straight.id] };
-    else if (slope >= Math.PI / 2 - angle) yield { type: 'vertical', on: [straight.id] };
+  const conics = [...scene.curvesOf(CentralConic), ...scene.curvesOf(Parabola)];
+  for (const { id, curve } of [...scene.straights(), ...conics]) {
+    const axis = axisAlong(headingOf(curve), angle);
+    if (axis >= 0) yield { type: LEVELS[axis], on: [id] };
   }
 }
 
 export function* pointsOnAxes(scene: Scene, { length }: Tolerance): Generator<Proposal> {
-  for (const { reference, point } of distinctPoints(scene)) {
+  for (const { reference, point } of scene.distinctPoints()) {
     const [x, y] = point.position();
     if (Math.abs(y) <= length) yield { type: 'coincident', on: [reference, 'xAxis'] };
     if (Math.abs(x) <= length) yield { type: 'coincident', on: [reference, 'yAxis'] };
@@ -53,58 +37,29 @@ export function* pointsOnAxes(scene: Scene, { length }: Tolerance): Generator<Pr
 }
 
 export function* parallels(scene: Scene, { angle }: Tolerance): Generator<Proposal> {
-  const straights = straightsOf(scene);
-  for (const [a, b] of alike(straights, (each) => wrap(headingOf(each), Math.PI), angle)) {
-    yield { type: 'parallel', on: [a.id, b.id] };
+  const straights = scene.straights().map(({ id, curve }) => ({ id, heading: headingOf(curve) }));
+  for (const period of [Math.PI, Math.PI / 2]) {
+    for (const [a, b] of alike(straights, ({ heading }) => wrap(heading, period), angle, period)) {
+      const isSquare = Math.abs(wrap(a.heading - b.heading, Math.PI)) > Math.PI / 4;
+      yield { type: isSquare ? 'perpendicular' : 'parallel', on: [a.id, b.id] };
+    }
   }
-  for (const [a, b] of alike(straights, (each) => wrap(headingOf(each), Math.PI / 2), angle)) {
-    const isSquare = Math.abs(wrap(headingOf(a) - headingOf(b), Math.PI)) > 1;
-    if (isSquare) yield { type: 'perpendicular', on: [a.id, b.id] };
-  }
 }
 
-export function* equalRadii(scene: Scene, { length }: Tolerance): Generator<Proposal> {
-  const radiusOf = ({ curve }: SceneCurve): number => plane.length(curve.at(0, 1));
-  for (const [a, b] of alike(scene.curvesOf(Round), radiusOf, length))
-    yield { type: 'equal', on: [a.id, b.id] };
-}
-
-export function* equalLengths(scene: Scene, { length }: Tolerance): Generator<Proposal> {
-  const lengthOf = ({ curve }: SceneCurve): number => plane.length(curve.at(0, 1));
-  const segments = scene.curvesOf(Segment).filter((segment) => lengthOf(segment) > length);
-  for (const [a, b] of alike(segments, lengthOf, length)) yield { type: 'equal', on: [a.id, b.id] };
-}
-
-/** Points that mirror each other in an axis or a construction line. */
-export function* symmetries(scene: Scene, { length }: Tolerance): Generator<Proposal> {
-  const points = distinctPoints(scene);
-  const axes: [id: string, through: Vector, direction: Vector][] = [
-    ...straightsOf(scene)
-      .filter(({ construction }) => construction)
-      .map(({ id, curve }): [string, Vector, Vector] => [
-        id,
-        curve.at(0),
-        plane.unit(curve.at(0, 1)),
-      ]),
-    ['yAxis', [0, 0], [0, 1]],
-    ['xAxis', [0, 0], [1, 0]],
-  ];
-  for (const [axis, through, direction] of axes) {
-    const placed = points
-      .map(({ reference, point }) => {
-        const offset = plane.minus(point.position(), through);
-        return {
-          reference,
-          along: plane.dot(direction, offset),
-          across: plane.cross(direction, offset),
-        };
-      })
-      .filter(({ across }) => Math.abs(across) > length)
-      .toSorted((a, b) => a.along - b.along);
-    for (const [index, a] of placed.entries()) {
-      for (let k = index + 1; k < placed.length && placed[k].along - a.along <= length; k++) {
-        if (Math.abs(a.across + placed[k].across) > length) continue;
-        yield { type: 'symmetric', on: [a.reference, placed[k].reference, axis] };
+/** Rows and columns of centres, and level segments that carry on from each other. */
+export function* alignedPoints(scene: Scene, { length, angle }: Tolerance): Generator<Proposal> {
+  const rounds = [...scene.curvesOf(Round), ...scene.curvesOf(CentralConic)];
+  const centers = rounds.map(({ id, curve }) => ({ on: `${id}.center`, point: curve.center }));
+  for (const [axis, type] of LEVELS.entries()) {
+    const starts = scene
+      .curvesOf(Segment)
+      .filter(({ curve }) => axisAlong(headingOf(curve), angle) === axis)
+      .map(({ id, curve }) => ({ on: `${id}.start`, point: curve.start }));
+    for (const points of [centers, starts]) {
+      for (const [a, b] of alike(points, ({ point }) => point.position()[1 - axis], length)) {
+        // Near points that were not joined belong to a small feature, which would be flattened.
+        const isApart = plane.distance(a.point.position(), b.point.position()) > 4 * length;
+        if (isApart && !joinedPoints(a.point).has(b.point)) yield { type, on: [a.on, b.on] };
       }
     }
   }

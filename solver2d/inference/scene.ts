@@ -2,7 +2,12 @@ import type { Contents } from '../contents.js';
 import { Curve } from '../geometry/curve.js';
 import type { Point } from '../geometry/item.js';
 import { Line } from '../geometry/line.js';
+import { Straight } from '../geometry/straight.js';
+import type { Directed } from '../is.js';
 import type { Vector } from '../json.js';
+import * as plane from '../plane.js';
+import { joinedPoints } from '../topology.js';
+import * as vec from '../vec.js';
 
 /** A point, under the first reference that names it. */
 export interface ScenePoint {
@@ -18,7 +23,12 @@ export interface SceneCurve<T extends Curve = Curve> {
   construction: boolean;
 }
 
-export type Box = [left: number, bottom: number, right: number, top: number];
+type Box = [left: number, bottom: number, right: number, top: number];
+
+/** The direction of a straight, or of a conic's axis, in radians. */
+export function headingOf(curve: Curve & Directed): number {
+  return plane.bearing(vec.evaluate(curve.tape, (tape) => curve.direction(tape)));
+}
 
 /** The geometry among which constraints are sought. */
 export class Scene {
@@ -26,6 +36,8 @@ export class Scene {
   readonly curves: SceneCurve[] = [];
   /** The diagonal of the box around it. */
   readonly size: number;
+  /** The same for the median curve. */
+  readonly curveSize: number;
 
   constructor(readonly contents: Contents) {
     const { drawing } = contents;
@@ -45,12 +57,30 @@ export class Scene {
       });
     }
     this.points = [...seen.values()];
-    const bounded = this.curves.filter(({ curve }) => !(curve instanceof Line));
-    const [left, bottom, right, top] = boxAround([
-      ...this.points.map(({ point }) => point.position()),
-      ...bounded.flatMap(({ curve }) => curve.outline(Infinity)),
-    ]);
-    this.size = right >= left ? Math.hypot(right - left, top - bottom) || 1 : 1;
+    const outlines = this.curves
+      .filter(({ curve }) => !(curve instanceof Line))
+      .map(({ curve }) => curve.outline(Infinity));
+    this.size =
+      sizeOf([...this.points.map(({ point }) => point.position()), ...outlines.flat()]) || 1;
+    const sizes = outlines.map(sizeOf).toSorted((a, b) => a - b);
+    this.curveSize = sizes[sizes.length >> 1] || this.size;
+  }
+
+  /** One point for each set of joined ones. */
+  distinctPoints(): ScenePoint[] {
+    const seen = new Set<Point>();
+    return this.points.filter(({ point }) => {
+      if (seen.has(point)) return false;
+      for (const joined of joinedPoints(point)) seen.add(joined);
+      return true;
+    });
+  }
+
+  /** The lines, and the segments that are long enough to have a direction. */
+  straights(): SceneCurve<Straight>[] {
+    return this.curvesOf(Straight).filter(
+      ({ curve }) => curve instanceof Line || plane.length(curve.at(0, 1)) > 1e-7 * this.size,
+    );
   }
 
   curvesOf<T extends Curve>(type: abstract new (...parameters: never[]) => T): SceneCurve<T>[] {
@@ -84,7 +114,7 @@ export class Scene {
     if ('curve' in each && each.curve instanceof Line) {
       return [-Number.MAX_VALUE, -Infinity, Infinity, Infinity];
     }
-    const sag = 'curve' in each ? 1e-3 * this.size : 0;
+    const sag = 'curve' in each ? 1e-2 * this.curveSize : 0;
     const box = boxAround('curve' in each ? each.curve.outline(sag) : [each.point.position()]);
     const margin = reach + 2 * sag;
     return [box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin];
@@ -101,4 +131,9 @@ function boxAround(points: Vector[]): Box {
     ],
     [Infinity, Infinity, -Infinity, -Infinity],
   );
+}
+
+function sizeOf(points: Vector[]): number {
+  const [left, bottom, right, top] = boxAround(points);
+  return points.length > 0 ? Math.hypot(right - left, top - bottom) : 0;
 }

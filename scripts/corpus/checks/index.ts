@@ -1,4 +1,5 @@
 import type { Check } from '../check.js';
+import { inference } from './inference.js';
 import { jumps } from './jumps.js';
 import { sketches } from './sketches.js';
 
@@ -6,4 +7,5 @@ import { sketches } from './sketches.js';
 export const checks: readonly Check[] = [
   sketches,
   jumps,
+  inference,
 ];
