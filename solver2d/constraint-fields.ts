@@ -1,7 +1,7 @@
 import { SketchError } from './errors.js';
 import { expected, finite, invalid, numbers, positive, show } from './fields.js';
 import type { ConstraintJSON } from './json.js';
-import type { ConstraintKind } from './kind.js';
+import { OWN_FIELDS, type ConstraintKind } from './kind.js';
 
 const DIMENSION_FIELDS = ['value', 'min', 'max', 'variable'] as const;
 
@@ -23,6 +23,11 @@ export function checkFields(json: ConstraintJSON, kind: ConstraintKind): void {
     throw expected(json, 'side', '1, -1 or a list of those', side);
   }
   if (contact !== undefined) numbers(json, 'contact', contact);
+  for (const field in json) {
+    const own = OWN_FIELDS.find((name) => name === field);
+    if (!own || json[own] === undefined || kind.fields?.includes(own)) continue;
+    throw invalid(json, own, `this kind takes no ${own}.`);
+  }
   if (kind.quantity) return checkDimension(json, kind);
   const { value, min, max, variable, driving } = json;
   if ((value ?? min ?? max ?? variable) === undefined && driving !== false) return;

@@ -35,6 +35,8 @@ export class Drawing {
   private readonly builtIns = new Map<string, Operand>();
   /** For each point that stands in for a computed one, in a field: that one. */
   private readonly standsFor = new Map<Point, Point>();
+  /** For the ids that hold a dot: by what stands before the last one, what follows it. */
+  private readonly suffixes = new Map<string, Set<string>>();
   private nesting = 0;
 
   constructor(
@@ -142,9 +144,15 @@ export class Drawing {
         'id',
       );
     }
-    if (!this.has(json.id)) return;
-    const reason = BUILT_IN.includes(json.id) ? 'is built in' : 'is used twice';
-    throw new SketchError('duplicate-id', `The id "${json.id}" ${reason}.`, json.id, 'id');
+    if (this.has(json.id)) {
+      throw taken(json.id, BUILT_IN.includes(json.id) ? 'is built in' : 'is used twice');
+    }
+    const dot = json.id.lastIndexOf('.');
+    if (dot < 0) return;
+    const [stem, part] = [json.id.slice(0, dot), json.id.slice(dot + 1)];
+    const owner = this.entries.get(stem);
+    if (owner) checkNoPart(owner, part);
+    this.suffixes.set(stem, (this.suffixes.get(stem) ?? new Set<string>()).add(part));
   }
 
   private declare(json: GeometryJSON): Entry {
@@ -156,6 +164,9 @@ export class Drawing {
       throw new SketchError('unknown-type', message, json.id, 'type');
     }
     const entry = { json: { ...json }, kind, points: [], item: undefined };
+    for (const part of this.suffixes.get(json.id) ?? []) {
+      if (this.has(`${json.id}.${part}`)) checkNoPart(entry, part);
+    }
     this.entries.set(json.id, entry);
     return entry;
   }
@@ -277,6 +288,16 @@ function unknown(
     owner?.id,
     field,
   );
+}
+
+function taken(id: string, reason: string): SketchError {
+  return new SketchError('duplicate-id', `The id "${id}" ${reason}.`, id, 'id');
+}
+
+/** An id such as `bar.end` would hide that part of `bar`. */
+function checkNoPart({ json, kind }: Entry, part: string): void {
+  if (kind.points.indexOf(json, part) < 0 && !kind.derivedParts?.includes(part)) return;
+  throw taken(`${json.id}.${part}`, `is also the name of a part of ${describe(json)}`);
 }
 
 function circular(json: GeometryJSON): SketchError {

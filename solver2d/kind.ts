@@ -29,6 +29,18 @@ export interface Form<Operands extends unknown[] = unknown[]> {
   incidences?(...operands: Operands): [Point, Point | Curve][];
 }
 
+/** The stored fields that mean something to a few kinds only. */
+export const OWN_FIELDS = [
+  'far',
+  'ratio',
+  'difference',
+  'parameter',
+  'order',
+  'vector',
+  'count',
+  'coefficients',
+] as const;
+
 export interface ConstraintKind {
   type: string;
   /** What it takes, to follow the words "It takes". */
@@ -43,6 +55,8 @@ export interface ConstraintKind {
   binds?: boolean;
   /** Its equations may repeat each other, as when two of its items share a point. */
   overstates?: boolean;
+  /** Those of `OWN_FIELDS` that it reads. The others are refused, rather than ignored. */
+  fields?: readonly (typeof OWN_FIELDS)[number][];
   /** The first that matches is used. */
   forms: readonly Form[];
 }

@@ -41,5 +41,6 @@ export const circularPattern: ConstraintKind = {
   quantity: 'angle',
   binds: true,
   overstates: true,
+  fields: ['count'],
   forms: [listForm([is.point], is.figure, repeat)],
 };

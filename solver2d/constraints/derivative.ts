@@ -21,6 +21,7 @@ function hold(write: Writer, curve: Curve, parameter: Measure): void {
 export const derivative: ConstraintKind = {
   type: 'derivative',
   accepts: 'a curve end; or a curve, with a parameter',
+  fields: ['parameter', 'order', 'vector'],
   forms: [
     form([is.end], (write, { curve, name }) =>
       hold(write, curve, (tape) => curve.limit(tape, name)),

@@ -15,6 +15,7 @@ export const direction: ConstraintKind = {
   type: 'direction',
   accepts: 'a curve end; a curve, with a parameter; or a curve, then a point',
   quantity: 'angle',
+  fields: ['parameter'],
   forms: [
     form([is.end], (write, { curve, name }) => heading(write, atEnd(write, curve, name))),
     form([is.curve], (write, curve) =>

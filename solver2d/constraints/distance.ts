@@ -57,6 +57,7 @@ export const distance: ConstraintKind = {
   accepts: 'two points; a point and a curve; or two curves',
   quantity: 'length',
   commutes: true,
+  fields: ['far'],
   forms: [
     form([is.point, is.point], between),
     form([is.point, is.curve], (write, point, curve) =>

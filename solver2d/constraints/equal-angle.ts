@@ -23,5 +23,6 @@ function hold(write: Writer, a: Directed, b: Directed, c: Directed, d: Directed)
 export const equalAngle: ConstraintKind = {
   type: 'equalAngle',
   accepts: 'two pairs of segments or lines',
+  fields: ['ratio', 'difference'],
   forms: [form([is.directed, is.directed, is.directed, is.directed], hold)],
 };

@@ -24,6 +24,7 @@ function distanceTo(write: Writer, index: number, from: Point, to: Target): Meas
 export const equalDistance: ConstraintKind = {
   type: 'equalDistance',
   accepts: 'two pairs, each a point, then a point, a segment, a line, a circle or an arc',
+  fields: ['ratio', 'difference'],
   forms: [
     form([is.point, target, is.point, target], (write, a, b, c, d) =>
       holdInProportion(write, distanceTo(write, 0, a, b), distanceTo(write, 1, c, d)),

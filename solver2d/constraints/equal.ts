@@ -7,6 +7,7 @@ export const equal: ConstraintKind = {
   accepts:
     'two circles or arcs (for their radii), two conics of one kind, two other bounded curves ' +
     '(for their lengths), or two variables',
+  fields: ['ratio', 'difference'],
   forms: [
     form([is.round, is.round], (write, a, b) => holdInProportion(write, a.radius, b.radius)),
     form([is.centralConic, is.centralConic], (write, a, b) => {

@@ -32,5 +32,6 @@ export const linearPattern: ConstraintKind = {
   quantity: 'length',
   binds: true,
   overstates: true,
+  fields: ['count'],
   forms: [listForm([is.directed], is.figure, repeat)],
 };

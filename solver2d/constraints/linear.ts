@@ -7,6 +7,7 @@ export const linear: ConstraintKind = {
   type: 'linear',
   accepts: 'variables',
   quantity: 'number',
+  fields: ['coefficients'],
   forms: [
     listForm([], is.variable, (write, variables) => {
       const { json } = write;

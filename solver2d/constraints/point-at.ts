@@ -14,5 +14,6 @@ export const pointAt: ConstraintKind = {
   type: 'pointAt',
   accepts: 'a point, then a curve',
   commutes: true,
+  fields: ['parameter'],
   forms: [form([is.point, is.curve], place, (point, curve) => [[point, curve]])],
 };

@@ -124,12 +124,16 @@ export abstract class CentralConic extends Conic {
     };
   }
 
-  /** The point at side·√(a² + sign·b²) along the major axis. */
+  /** At side·√|a² + sign·b²| along the major axis, or the minor one if that has grown the longer. */
   protected focus(side: number, sign: number): VecMeasure {
     return (tape) => {
       const [a, b] = [tape.read(this.majorRadius), tape.read(this.minorRadius)];
       const square = tape.combine(1, tape.multiply(a, a), sign, tape.multiply(b, b));
-      return this.place(tape, tape.scale(tape.sqrt(square), side), tape.node(0));
+      const isAlong = tape.value(square) >= 0;
+      const reach = tape.scale(tape.sqrt(tape.scale(square, isAlong ? 1 : -1)), side);
+      return isAlong
+        ? this.place(tape, reach, tape.node(0))
+        : this.place(tape, tape.node(0), reach);
     };
   }
 

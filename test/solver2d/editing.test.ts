@@ -26,6 +26,12 @@ describe('the builder', () => {
     expectAt(sketch, side.end, [120, 60]);
   });
 
+  test('the foci of an ellipse lie on its longer axis, whichever that is', () => {
+    const sketch = new Sketch();
+    expectAt(sketch, sketch.ellipse([1, 1], 5, 3).focus1, [5, 1]);
+    expectAt(sketch, sketch.ellipse([1, 1], 3, 5).focus1, [1, 5]);
+  });
+
   test('every part of a handle is a point of the sketch', () => {
     const sketch = new Sketch();
     const oval = sketch.ellipse([1, 2], 5, 3, 90);
@@ -158,6 +164,10 @@ describe('bad input', () => {
     [added('length top', { min: 9, max: 3 }), 'invalid-field', /greater than max/],
     [added('horizontal top', 3), 'invalid-field', /not a dimension/],
     [added('pointAt origin top'), 'invalid-field', /parameter/],
+    [added('horizontal top', { ratio: 2 }), 'invalid-field', /takes no ratio/],
+    [added('tangent top hole', { far: true }), 'invalid-field', /takes no far/],
+    [item(point('top.end', [1, 1])), 'duplicate-id', /a part of segment "top"/],
+    [item([point('c.center', [1, 1]), circle('c', [0, 0], 1)]), 'duplicate-id', /a part of circle/],
     [item(line), 'invalid-field', /no length/],
     [item(circle('c', [0, 0], 0)), 'invalid-field', /radius must be greater than 0/],
     [item(point('p', [1, Infinity])), 'invalid-field', /\[x, y\]/],
