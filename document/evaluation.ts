@@ -2,7 +2,7 @@ import type { ConstraintJSON, Report, Sketch, SketchJSON } from '../solver2d/ind
 import { Cell, type CellName } from './cell.js';
 import { dimensionKind, valueFields } from './dimensions.js';
 import { InputError, quote } from './errors.js';
-import { loadCompiler, type Compiler } from './expressions/program.js';
+import { createCompiler, loadParserFor, type Compiler } from './expressions/program.js';
 import { quantity, type Quantity } from './expressions/quantity.js';
 import { inSketch, isSupported, loadSketch } from './load-sketch.js';
 import type { Dimension } from './names.js';
@@ -45,10 +45,16 @@ export class Evaluation {
 
   /** Evaluates every expression, used or not. A sketch is solved only if one needs that. */
   static async of(document: TangencyDocument, overrides: Overrides = {}): Promise<Evaluation> {
+    await loadParserFor([...expressionsIn(document), ...Object.values(overrides)]);
+    return Evaluation.now(document, overrides);
+  }
+
+  /** The same at once, for a caller that has seen to `loadParserFor`. */
+  static now(document: TangencyDocument, overrides: Overrides = {}): Evaluation {
     const changed = applyOverrides(document, overrides);
-    const newValues = Object.values(overrides);
-    const compile = await loadCompiler([...expressionsIn(document), ...newValues]);
-    const before = newValues.length > 0 ? new Evaluation(document, compile) : undefined;
+    const compile = createCompiler();
+    const hasOverrides = Object.keys(overrides).length > 0;
+    const before = hasOverrides ? new Evaluation(document, compile) : undefined;
     const evaluation = new Evaluation(changed, compile, before);
     for (const parameter of evaluation.scope.parameters.values()) parameter.get();
     for (const { numbers } of evaluation.cells.values()) numbers.get();
@@ -62,6 +68,14 @@ export class Evaluation {
 
   solution(id: string): Solution {
     return this.cellsOf(id).solution.get();
+  }
+
+  /** What an expression comes to. In the sketch `home`, its dimensions go by their own names. */
+  evaluate(value: Value, home?: string): Quantity {
+    return this.scope.evaluate(
+      value,
+      this.document.sketches?.find(({ id }) => id === home),
+    );
   }
 
   private cellsOf(id: string): SketchCells {

@@ -1,4 +1,5 @@
 import { Sketch, SketchError, type SketchJSON } from '../solver2d/index.js';
+import { isDriven } from './dimensions.js';
 import { InputError } from './errors.js';
 import { sketchPlace } from './places.js';
 import type { DocumentSketch } from './types.js';
@@ -22,21 +23,29 @@ export function inSketch<Result>(id: string, action: () => Result): Result {
  * knows which way each has gone.
  */
 export function loadSketch(json: SketchJSON, before?: SketchJSON): Sketch {
-  const sketch = before && loadWithValuesOf(json, before);
+  const old = changedValues(json, before);
+  const sketch = old.size > 0 && loadWithValues(json, old);
   if (!sketch) return Sketch.fromJSON(json);
-  json.constraints.forEach(({ id, value, driving }, index) => {
-    const isChanged = value !== undefined && value !== before.constraints[index].value;
-    if (isChanged && driving !== false) sketch.setValue(id, value);
-  });
+  for (const { id, value } of json.constraints) if (old.has(id)) sketch.setValue(id, value!);
   return sketch;
 }
 
+/** By id, the earlier value of each driving dimension that has changed. */
+export function changedValues(json: SketchJSON, before?: SketchJSON): Map<string, number> {
+  const earlier = new Map(before?.constraints.filter(isDriven).map((each) => [each.id, each]));
+  const changed = new Map<string, number>();
+  for (const { id, type, value } of json.constraints.filter(isDriven)) {
+    const old = earlier.get(id);
+    if (old?.type === type && old.value !== value) changed.set(id, old.value!);
+  }
+  return changed;
+}
+
 /** Gives nothing if the old values are refused: the new ones may be there to mend that. */
-function loadWithValuesOf(json: SketchJSON, before: SketchJSON): Sketch | undefined {
-  const constraints = json.constraints.map((constraint, index) => {
-    const { value } = before.constraints[index];
-    return value === constraint.value ? constraint : { ...constraint, value };
-  });
+function loadWithValues(json: SketchJSON, values: Map<string, number>): Sketch | undefined {
+  const constraints = json.constraints.map((constraint) =>
+    values.has(constraint.id) ? { ...constraint, value: values.get(constraint.id) } : constraint,
+  );
   try {
     return Sketch.fromJSON({ ...json, constraints });
   } catch (error) {

@@ -92,6 +92,7 @@ const constraint = fields({
   vector: v.optional(vector),
   count: v.optional(counting),
   coefficients: v.optional(numbers),
+  placement: v.optional(described(vector, 'Where the label is, relative to what it measures.')),
 });
 
 const frame = fields({ origin: vector3, z: vector3, x: vector3 });
@@ -113,6 +114,9 @@ export const documentSchema: v.GenericSchema<unknown, TangencyDocument> = fields
   $schema: v.optional(v.string()),
   format: v.literal('tangency'),
   version: v.literal(1),
+  displayUnit: v.optional(
+    described(v.picklist(['mm', 'cm', 'm', 'in']), 'The unit in which the app shows lengths.'),
+  ),
   parameters: v.optional(v.record(v.string(), value)),
   sketches: v.optional(v.array(sketch)),
   parts: keptEntries,

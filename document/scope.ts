@@ -48,6 +48,12 @@ export class Scope {
     return this.expression(constraint[field] ?? '', { name, place, home: sketch, kind });
   }
 
+  /** An expression that stands nowhere in the document. */
+  evaluate(value: Value, home?: DocumentSketch): Quantity {
+    const name = { name: String(value), place: quote(String(value)) };
+    return new Cell(name, () => this.plan(value, { ...name, home })).get();
+  }
+
   /** What a dimension stands for in an expression. */
   private dimension(dimension: Dimension): Cell<Quantity> {
     const { constraint } = dimension;

@@ -4,10 +4,13 @@ import type {
   Report,
   Status,
   VariableJSON,
+  Vector,
 } from '../solver2d/json.js';
 
 /** A number (millimetres or degrees), or an expression such as `width / 2` or `0.25 in`. */
 export type Value = number | string;
+
+export type DisplayUnit = 'mm' | 'cm' | 'm' | 'in';
 
 export type Vector3 = [x: number, y: number, z: number];
 
@@ -25,6 +28,8 @@ export interface DocumentConstraint extends Omit<ConstraintJSON, 'value' | 'min'
   value?: Value;
   min?: Value;
   max?: Value;
+  /** Where a dimension's label was put, relative to what it measures. */
+  placement?: Vector;
 }
 
 export interface DocumentSketch {
@@ -51,6 +56,8 @@ export interface TangencyDocument {
   $schema?: string;
   format: 'tangency';
   version: 1;
+  /** The unit in which the app shows lengths. Stored ones are millimetres all the same. */
+  displayUnit?: DisplayUnit;
   parameters?: Record<string, Value>;
   sketches?: DocumentSketch[];
   parts?: KeptEntry[];

@@ -1,4 +1,4 @@
-// The only module that touches mathjs. Import it dynamically: see `loadCompiler`.
+// The only module that touches mathjs. Import it dynamically: see `loadParserFor`.
 import type { ConstantNode, FunctionNode, MathNode, OperatorNode, ParenthesisNode } from 'mathjs';
 import { create, parseDependencies } from 'mathjs/number';
 import { InputError } from '../errors.js';

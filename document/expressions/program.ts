@@ -21,14 +21,25 @@ function compilePlain(value: Value): Program | undefined {
   return isPlainReference(value) ? [{ kind: 'name', name: value.trim() }] : undefined;
 }
 
-/** A compiler for `values`. The parser is loaded only if one is more than a number or a name. */
-export async function loadCompiler(values: readonly Value[]): Promise<Compiler> {
-  const parser = values.every(compilePlain) ? undefined : await import('./parse.js');
+let parser: typeof import('./parse.js') | undefined;
+
+/** Whether `value` can be compiled without first waiting for `loadParserFor`. */
+export function canCompile(value: Value): boolean {
+  return parser !== undefined || compilePlain(value) !== undefined;
+}
+
+/** The parser is large, so it is loaded only if a value is more than a number or a name. */
+export async function loadParserFor(values: readonly Value[]): Promise<void> {
+  if (!values.every(canCompile)) parser = await import('./parse.js');
+}
+
+/** A compiler that remembers what it has compiled. */
+export function createCompiler(): Compiler {
   const programs = new Map<Value, Program>();
   return (value) => {
     const program =
       programs.get(value) ?? compilePlain(value) ?? parser?.parseExpression(String(value));
-    if (!program) throw new Error('The compiler was loaded for other values.');
+    if (!program) throw new Error('The parser has not been loaded.');
     programs.set(value, program);
     return program;
   };

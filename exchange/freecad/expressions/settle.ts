@@ -1,5 +1,9 @@
 import { InputError, quote } from '../../../document/errors.js';
-import { loadCompiler, runProgram } from '../../../document/expressions/program.js';
+import {
+  createCompiler,
+  loadParserFor,
+  runProgram,
+} from '../../../document/expressions/program.js';
 import { quantity, valueAs, type Quantity } from '../../../document/expressions/quantity.js';
 import { builtInNames } from '../../../document/expressions/units.js';
 import type { Value } from '../../../document/index.js';
@@ -125,7 +129,8 @@ async function evaluate(
   value: Value = '',
   known?: Map<string, Quantity>,
 ): Promise<Quantity> {
-  const compile = await loadCompiler([value]);
+  await loadParserFor([value]);
+  const compile = createCompiler();
   const result = runProgram(compile(value), (name) => {
     const meaning = known?.get(name) ?? builtInNames.get(name);
     if (!meaning) throw new InputError(`${quote(name)} is not a valid name.`);
