@@ -1,67 +1,94 @@
 import { type DocumentSketch, type SketchReport, withSolution } from '../../document/index.js';
-import { Sketch, type SketchJSON, type Vector } from '../../solver2d/index.js';
+import { isSupported, loadSketch } from '../../document/load-sketch.js';
+import { Sketch, type SketchDrag, type SketchJSON, type Vector } from '../../solver2d/index.js';
+import { Links } from './links.js';
 import { Scene } from './scene.js';
 import type { Condition } from './shapes.js';
 
-export type Drag = ReturnType<Sketch['drag']>;
-
-/** The sketch that is being worked on: its solver, its diagnosis and its shapes. */
+/**
+ * The sketch that is being worked on: its solver, its diagnosis and its shapes. Each edit makes a new
+ * one. A gesture may move the solver's geometry in between: see `Editor.moved`.
+ */
 export class ActiveSketch {
-  report!: SketchReport;
-  scene!: Scene;
-  private readonly solver: Sketch;
+  readonly solver: Sketch;
+  readonly report: SketchReport;
+  /** As it is in the document: solved, if it solves, and with its expressions. */
+  readonly source: DocumentSketch;
+  readonly scene: Scene;
+  readonly links: Links;
+  /** The ids of the constraints that are in a conflict. */
+  readonly conflicting: ReadonlySet<string>;
 
-  /** `evaluated` is `source` with its expressions as numbers. Throws if it is not a valid sketch. */
-  constructor(
-    readonly source: DocumentSketch,
-    evaluated: SketchJSON,
-  ) {
-    const shown = source.unsupported?.length ? { ...evaluated, constraints: [] } : evaluated;
-    this.solver = Sketch.fromJSON(shown);
-    this.diagnose();
+  /**
+   * `numbers` is `drawn` with its expressions evaluated, and `before` the same ahead of the edit.
+   * @throws SketchError if it is not a valid sketch.
+   */
+  constructor(drawn: DocumentSketch, numbers: SketchJSON, before?: SketchJSON) {
+    if (isSupported(drawn)) {
+      this.solver = loadSketch(numbers, before);
+      this.report = this.solver.diagnose();
+    } else {
+      this.solver = Sketch.fromJSON({ ...numbers, constraints: [] });
+      const nothing = { free: [], redundant: [], conflicts: [], measured: {} };
+      this.report = { status: 'unsupported', dof: 0, ...nothing };
+    }
+    this.source = this.isSolved ? withSolution(drawn, this.solver.toJSON()) : drawn;
+    this.links = new Links(this.source);
+    this.conflicting = new Set(this.report.conflicts.flat());
+    const ids = drawn.geometry.map(({ id }) => id);
+    this.scene = new Scene(this.solver, ids, this.conditions());
   }
 
-  /** The scene follows the drag. */
-  drag(refs: string[], from: Vector): Drag {
-    const drag = this.solver.drag(refs.length === 1 ? refs[0] : refs, from);
-    return {
-      moveTo: (to) => {
-        drag.moveTo(to);
-        this.scene.refresh();
-      },
-      cancel: () => {
-        drag.cancel();
-        this.scene.refresh();
-      },
-      // What is free can differ from one pose to another.
-      end: () => {
-        drag.end();
-        this.diagnose();
-      },
-    };
+  get isSolved(): boolean {
+    return this.report.status === 'solved';
+  }
+
+  /** Whether a gesture has moved it away from `source`. */
+  get hasMoved(): boolean {
+    return this.scene.moving.length > 0;
   }
 
   /** The sketch as it now stands, with its expressions. One that did not solve is as it was. */
   stored(): DocumentSketch {
-    if (this.report.status !== 'solved') return this.source;
+    if (!this.isSolved || !this.hasMoved) return this.source;
     return withSolution(this.source, this.solver.toJSON());
   }
 
-  private diagnose(): void {
-    this.report = this.source.unsupported?.length
-      ? { status: 'unsupported', dof: 0, free: [], redundant: [], conflicts: [], measured: {} }
-      : this.solver.diagnose();
+  /** The ids of the items that may move when some references do. */
+  followers(refs: readonly string[]): string[] {
+    const { links, scene } = this;
+    const free = new Set(this.report.free);
+    const owners = refs.map((ref) => links.ownerOf(ref));
+    return [...links.followers(owners, (id) => free.has(id))].filter((id) => scene.item(id));
+  }
 
-    const conflicting = new Set(this.report.conflicts.flat());
-    const blamed = new Set(
-      this.source.constraints.flatMap(({ id, on }) => (conflicting.has(id) ? on : [])),
-    );
-    const conditionOf = (ref: string, item: string): Condition => {
-      if (this.report.status === 'solved') return this.solver.isFree(ref) ? 'free' : 'defined';
-      const parts = ref === item ? this.solver.points(item) : [];
+  /** The scene follows the drag. */
+  drag(refs: string[], from: Vector): Pick<SketchDrag, 'moveTo' | 'end'> {
+    const drag = this.solver.drag(refs.length === 1 ? refs[0] : refs, from);
+    const followers = this.followers(refs);
+    return {
+      moveTo: (to) => {
+        drag.moveTo(to);
+        this.scene.refresh(followers);
+      },
+      end: () => {
+        drag.end();
+        this.scene.refresh(followers);
+      },
+    };
+  }
+
+  private conditions(): (ref: string, item: string) => Condition {
+    const { solver, links } = this;
+    if (this.isSolved) {
+      const free = new Set(this.report.free);
+      return (ref, item) =>
+        free.has(item) && (ref === item || solver.isFree(ref)) ? 'free' : 'defined';
+    }
+    const blamed = new Set([...this.conflicting].flatMap((id) => links.constraint(id)?.on ?? []));
+    return (ref, item) => {
+      const parts = ref === item ? solver.points(item) : [];
       return [ref, item, ...parts].some((name) => blamed.has(name)) ? 'conflict' : 'unsolved';
     };
-    const ids = this.source.geometry.map(({ id }) => id);
-    this.scene = new Scene(this.solver, ids, conditionOf);
   }
 }

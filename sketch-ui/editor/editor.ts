@@ -1,43 +1,41 @@
-import type { TangencyDocument } from '../../document/index.js';
-import type { SketchJSON, Vector } from '../../solver2d/index.js';
-import { ActiveSketch } from './active-sketch.js';
+import { Evaluation } from '../../document/evaluation.js';
+import { InputError } from '../../document/index.js';
+import type { DisplayUnit, DocumentSketch, TangencyDocument } from '../../document/index.js';
+import { isSupported, loadSketch } from '../../document/load-sketch.js';
+import { SketchError, type Vector } from '../../solver2d/index.js';
 import { Camera } from './camera.js';
+import { Draft } from './draft.js';
+import { History, type Snapshot } from './history.js';
 import type { Hit } from './picker.js';
+import { rebuild, type Rebuilt, withSketch } from './rebuild.js';
+import type { Shape } from './shapes.js';
+import type { EditorState } from './state.js';
 
-export interface Notice {
-  kind: 'error' | 'warning';
-  title: string;
-  lines: string[];
+export interface ChangeOptions {
+  /** Makes it part of the last undo step. */
+  amend?: boolean;
+  /** The sketch to show afterwards; by default the present one. */
+  sketchId?: string;
 }
 
-export type Cursor = 'default' | 'grab' | 'grabbing' | 'move';
-
-export interface OpenFile {
-  name: string;
-  /** Its entry for the active sketch may be behind: see `Editor.document`. */
-  document: TangencyDocument;
-  /** Its sketches, with their expressions as numbers. */
-  evaluated: SketchJSON[];
-}
-
-export interface EditorState {
-  file?: OpenFile;
-  sketch?: ActiveSketch;
-  camera: Camera;
-  /** The reference of the shape under the pointer. */
-  hover?: string;
-  selection: readonly string[];
-  cursor: Cursor;
-  notice?: Notice;
-}
-
-/** How near the pointer must come to a shape, in pixels. */
-const pickReach = 8;
+type Feature<Instance> = new (editor: Editor) => Instance;
 
 /** What the app shows. Tools change it and views listen to it; it knows neither, nor the DOM. */
 export class Editor {
-  private current: EditorState = { camera: new Camera(), selection: [], cursor: 'default' };
+  history = new History();
+  /** How near the pointer must come to a shape, in pixels. A finger needs more than a mouse. */
+  reach = 8;
+  private current: EditorState = {
+    camera: new Camera(),
+    selection: [],
+    selectedConstraints: [],
+    traces: [],
+    construction: false,
+    showsGlyphs: true,
+    cursor: 'default',
+  };
   private readonly listeners = new Set<() => void>();
+  private readonly features = new Map<Feature<unknown>, unknown>();
   /** The camera that the last fit gave. Until it is moved, a resized window is fitted again. */
   private fittedCamera?: Camera;
 
@@ -45,14 +43,23 @@ export class Editor {
     return this.current;
   }
 
-  /** The document as it now stands. */
   get document(): TangencyDocument | undefined {
-    const { file, sketch } = this.state;
-    if (!file || !sketch) return file?.document;
-    const sketches = file.document.sketches?.map((entry) =>
-      entry.id === sketch.source.id ? sketch.stored() : entry,
-    );
-    return { ...file.document, sketches };
+    return this.state.file?.document;
+  }
+
+  get unit(): DisplayUnit {
+    return this.document?.displayUnit ?? 'mm';
+  }
+
+  /** Whether there is a sketch, and it is more than a view of an import. */
+  get isEditable(): boolean {
+    return this.state.sketch !== undefined && isSupported(this.state.sketch.source);
+  }
+
+  /** This editor's one instance of a class that keeps state of its own. */
+  feature<Instance>(type: Feature<Instance>): Instance {
+    if (!this.features.has(type)) this.features.set(type, new type(this));
+    return this.features.get(type) as Instance;
   }
 
   /** Returns the function that unsubscribes. */
@@ -69,27 +76,103 @@ export class Editor {
     this.notify();
   }
 
-  /** For a change inside the active sketch, which `update` cannot see. */
+  /** For a change that `update` cannot see, such as one inside a feature. */
   notify(): void {
     for (const listener of this.listeners) listener();
   }
 
-  /** Shows a sketch of `file`, by default the first to work on. If it throws, nothing changed. */
-  show(file: OpenFile, sketchId?: string): void {
-    const sources = file.document.sketches ?? [];
-    const source =
-      sources.find(({ id }) => id === sketchId) ??
-      sources.find(({ geometry, unsupported }) => geometry.length > 0 && !unsupported?.length) ??
-      sources.at(0);
-    const evaluated = file.evaluated.find(({ id }) => id === source?.id);
-    const sketch = source && evaluated && new ActiveSketch(source, evaluated);
-    this.update({ file, sketch, hover: undefined, selection: [], cursor: 'default' });
-    this.fit();
+  /** Runs `action`. If that refuses its input, the reason is shown. Returns whether it went through. */
+  attempt(action: () => unknown): boolean {
+    try {
+      action();
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof SketchError)) throw error;
+      this.update({ toast: { text: error.message } });
+      return false;
+    }
   }
 
-  pick(screen: Vector): Hit | undefined {
+  /** Starts on a document whose parser is loaded, with no history. If it throws, nothing changed. */
+  open(name: string, document: TangencyDocument, sketchId?: string): void {
+    const rebuilt = rebuild(document, sketchId);
+    this.history = new History();
+    this.show(rebuilt, name, true);
+  }
+
+  showSketch(id: string): void {
+    if (this.document) this.show(rebuild(this.document, id));
+  }
+
+  /**
+   * Changes the active sketch, as it now stands, in one undo step. With no `change`, it keeps what a
+   * gesture has moved. A conflict is no error. If it throws, nothing changed.
+   * @throws InputError, SketchError
+   */
+  edit<Result = void>(
+    label: string,
+    change?: (draft: Draft) => Result,
+    options?: ChangeOptions,
+  ): Result {
+    const { file, sketch } = this.state;
+    if (!file || !sketch || !this.isEditable)
+      throw new InputError('This sketch can only be viewed.');
+    const { document, evaluation } = file;
+    const { id } = sketch.source;
+    const draft = new Draft(
+      sketch.stored(),
+      (version: DocumentSketch) => Evaluation.now(withSketch(document, version)).numbers(id),
+      (numbers) => loadSketch(numbers, sketch.hasMoved ? undefined : evaluation.numbers(id)),
+    );
+    const result = change?.(draft);
+    this.change(label, withSketch(document, draft.finish()), options);
+    return result as Result;
+  }
+
+  /**
+   * Replaces the document in one undo step. If it throws, nothing changed.
+   * @throws InputError
+   */
+  change(label: string, document: TangencyDocument, options: ChangeOptions = {}): void {
+    const { file, sketch } = this.state;
+    const id = options.sketchId ?? sketch?.source.id;
+    const rebuilt = rebuild(document, id, file?.evaluation, sketch?.hasMoved);
+    if (file && !options.amend) this.history.record(label, this.snapshot());
+    this.show(rebuilt);
+  }
+
+  /** A gesture has moved the active sketch's solver. `edit` keeps that, and `revert` drops it. */
+  moved(ids?: Iterable<string>): void {
+    this.state.sketch?.scene.refresh(ids);
+    this.notify();
+  }
+
+  revert(): void {
+    if (this.state.file) this.restore(this.snapshot());
+  }
+
+  undo(): void {
+    if (this.state.file) this.restore(this.history.undo(this.snapshot()));
+  }
+
+  redo(): void {
+    if (this.state.file) this.restore(this.history.redo(this.snapshot()));
+  }
+
+  /** Takes the last step back for good, as when its gesture is cancelled. */
+  retract(): void {
+    this.restore(this.history.undo());
+  }
+
+  select(selection: readonly string[] = [], selectedConstraints: readonly string[] = []): void {
+    const { state } = this;
+    const lengths = [selection, selectedConstraints, state.selection, state.selectedConstraints];
+    if (lengths.some(({ length }) => length > 0)) this.update({ selection, selectedConstraints });
+  }
+
+  pick(screen: Vector, accepts?: (shape: Shape) => boolean): Hit | undefined {
     const { camera, sketch } = this.state;
-    return sketch?.scene.pick(camera.toSketch(screen), pickReach / camera.scale);
+    return sketch?.scene.pick(camera.toSketch(screen), this.reach / camera.scale, accepts);
   }
 
   fit(): void {
@@ -106,5 +189,33 @@ export class Editor {
     const wasFitted = this.state.camera === this.fittedCamera;
     this.update({ camera: this.state.camera.resized(size) });
     if (wasFitted) this.fit();
+  }
+
+  private snapshot(): Snapshot {
+    return { document: this.document!, sketchId: this.state.sketch?.source.id };
+  }
+
+  private restore(snapshot: Snapshot | undefined): void {
+    if (!snapshot) return;
+    this.show({ ...rebuild(snapshot.document, snapshot.sketchId), document: snapshot.document });
+  }
+
+  private show(rebuilt: Rebuilt, name = this.state.file!.name, isNewFile = false): void {
+    const { document, evaluation, sketch } = rebuilt;
+    const { state } = this;
+    const isSame = !isNewFile && sketch?.source.id === state.sketch?.source.id;
+    if (isSame) this.fittedCamera = undefined;
+    this.update({
+      file: { name, document, evaluation },
+      sketch,
+      hover: undefined,
+      hoverConstraint: undefined,
+      selection: state.selection.filter((ref) => isSame && sketch?.scene.shape(ref)),
+      selectedConstraints: state.selectedConstraints.filter(
+        (id) => isSame && sketch?.links.constraint(id),
+      ),
+      traces: isSame ? state.traces : [],
+    });
+    if (!isSame) this.fit();
   }
 }

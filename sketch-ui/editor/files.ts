@@ -19,6 +19,13 @@ export class Files {
 
   constructor(private readonly editor: Editor) {}
 
+  /** An empty sketch on XY. */
+  startNew(): void {
+    this.latest++;
+    const sketches = [{ id: 'sketch1', plane: 'XY', geometry: [], constraints: [] }];
+    this.editor.open('Untitled.json', { format: 'tangency', version: 1, sketches });
+  }
+
   /** A file of any readable format. The readers of foreign formats load on first use. */
   open(file: File): Promise<void> {
     return this.load(file.name, async () => {
@@ -31,17 +38,6 @@ export class Files {
   /** A document in Tangency's own format. */
   openText(name: string, text: string): Promise<void> {
     return this.load(name, async () => ({ document: parseDocument(text), warnings: [] }));
-  }
-
-  /** Changes to another sketch of the open document, keeping what was done to this one. */
-  async showSketch(id: string): Promise<void> {
-    const { document, state } = this.editor;
-    if (!document || !state.file) return;
-    const { name } = state.file;
-    await this.attempt(`The sketch ${id} could not be shown`, async (isLatest) => {
-      const evaluated = await evaluateDocument(document);
-      if (isLatest()) this.editor.show({ name, document, evaluated }, id);
-    });
   }
 
   /** The document as it now stands, always as JSON. */
@@ -58,7 +54,7 @@ export class Files {
       const evaluated = await evaluateDocument(document);
       if (!isLatest()) return;
       if (evaluated.length === 0) throw new Error('It has no sketches to show.');
-      this.editor.show({ name, document, evaluated });
+      this.editor.open(name, document);
       const count = warnings.length === 1 ? 'a warning' : `${warnings.length} warnings`;
       const title = `Opened with ${count}`;
       this.editor.update({

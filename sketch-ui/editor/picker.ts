@@ -1,12 +1,20 @@
 import Flatbush from 'flatbush';
 import type { Vector } from '../../solver2d/index.js';
-import { boxAround, distance, nearestOnPolyline } from './plane.js';
-import type { Shape } from './shapes.js';
+import { type Box, boxAround, distance } from '../geometry/plane.js';
+import { axes, isBuiltIn, origin, type Shape } from './shapes.js';
 
 export interface Hit {
   shape: Shape;
   /** The nearest place on the shape. */
   at: Vector;
+}
+
+/** What a shape loses by in a pick, in units of the reach. */
+function handicap({ kind, ref, condition }: Shape): number {
+  if (kind === 'curve' && isBuiltIn(ref)) return 4;
+  return (
+    (kind === 'curve' ? 2 : 0) + (condition === 'free' ? 0 : 0.1) + (ref === 'origin' ? 0.1 : 0)
+  );
 }
 
 /** A spatial index of shapes that stand still. */
@@ -27,22 +35,23 @@ export class Picker {
     this.index.finish();
   }
 
-  /** The nearest shape within `reach`. Points come before curves, and free shapes win a near tie. */
-  pick(point: Vector, reach: number): Hit | undefined {
-    const window = boxAround([point], reach);
-    const found = this.index?.search(window.minX, window.minY, window.maxX, window.maxY) ?? [];
+  near({ minX, minY, maxX, maxY }: Box): Shape[] {
+    const found = this.index?.search(minX, minY, maxX, maxY) ?? [];
     // In the sketch's order, so that a shared point goes by its first name.
-    found.sort((a, b) => a - b);
+    const inOrder = Uint32Array.from(found).sort();
+    return [...Array.from(inOrder, (index) => this.bounded[index]), ...this.unbounded];
+  }
+
+  /** Points come before curves and curves before axes. Free shapes win a near tie. */
+  pick(point: Vector, reach: number, accepts?: (shape: Shape) => boolean): Hit | undefined {
     let best: Hit | undefined;
     let bestRank = Infinity;
-    for (const shape of [...found.map((index) => this.bounded[index]), ...this.unbounded]) {
-      const at =
-        shape.kind === 'marker'
-          ? shape.at
-          : nearestOnPolyline(point, shape.polyline(reach / 20, window));
+    for (const shape of [...this.near(boxAround([point], reach)), origin, ...axes]) {
+      if (accepts && !accepts(shape)) continue;
+      const at = shape.kind === 'marker' ? shape.at : shape.path.at(shape.path.nearest(point));
       const gap = distance(point, at) / reach;
-      const rank = gap + (shape.kind === 'marker' ? 0 : 2) + (shape.condition === 'free' ? 0 : 0.1);
-      if (gap <= 1 && rank < bestRank) [best, bestRank] = [{ shape, at }, rank];
+      const rank = gap + handicap(shape);
+      if (gap <= 1 && rank < bestRank - 1e-6) [best, bestRank] = [{ shape, at }, rank];
     }
     return best;
   }

@@ -1,5 +1,7 @@
-import type { GeometryJSON, Sketch, Vector } from '../../solver2d/index.js';
-import { between, type Box, boxAround, corners, distance, footShare } from './plane.js';
+import type { Vector } from '../../solver2d/index.js';
+import type { Figure, FlatItem } from '../geometry/items.js';
+import { type Path, pathOf, RoundPath, StraightPath } from '../geometry/path.js';
+import { between, type Box, boxAround, corners, distance, length } from '../geometry/plane.js';
 
 export type Condition = 'free' | 'defined' | 'conflict' | 'unsolved';
 
@@ -7,70 +9,110 @@ export type Condition = 'free' | 'defined' | 'conflict' | 'unsolved';
 export interface Marker {
   kind: 'marker';
   ref: string;
+  /** The id of its item. */
+  owner: string;
+  /** A handle shapes a curve without ending it: a spline's inner point, an axis end or a focus. */
+  role: 'point' | 'end' | 'center' | 'handle' | 'origin';
   condition: Condition;
   at: Vector;
 }
 
-export interface Curve {
-  kind: 'curve';
-  ref: string;
-  condition: Condition;
-  construction: boolean;
+/** A curve as it stood at one moment. */
+export class Curve {
+  readonly kind = 'curve';
+  readonly path: Path;
   /** None for an unbounded line. */
-  box?: Box;
+  readonly box: Box | undefined;
+  private fineness = Infinity;
+  private outline: Vector[] = [];
+
+  constructor(
+    readonly ref: string,
+    readonly item: Exclude<Figure, { type: 'point' }>,
+    readonly condition: Condition,
+  ) {
+    const path = (this.path = pathOf(item));
+    if (item.type === 'line') return;
+    if (path instanceof StraightPath) this.box = boxAround(path.outline());
+    else if (path instanceof RoundPath) this.box = boxOfRound(path);
+    else {
+      const margin = distance(...corners(boxAround(path.outline(Infinity)))) / 1000;
+      this.box = boxAround(this.polyline(margin), margin);
+    }
+  }
+
+  get owner(): string {
+    return this.ref;
+  }
+
+  get construction(): boolean {
+    return this.item.construction ?? false;
+  }
+
   /** A spline's control polygon. */
-  cage?: Vector[];
-  /** A polyline within `tolerance` of the curve. It covers at least the part inside `window`. */
-  polyline(tolerance: number, window: Box): Vector[];
+  get cage(): Vector[] | undefined {
+    const { item } = this;
+    if (item.type !== 'spline' || !item.controlPoints) return undefined;
+    return item.closed ? [...item.controlPoints, item.controlPoints[0]] : item.controlPoints;
+  }
+
+  /** A polyline within `tolerance` of the curve. Of a line, it covers the part inside `window`. */
+  polyline(tolerance: number, window?: Box): Vector[] {
+    const { path } = this;
+    if (this.item.type === 'line' && window) {
+      const [low, high] = corners(window);
+      const middle = path.foot(between(low, high, 0.5));
+      const reach = distance(low, high) / length(path.derivative(0));
+      return [path.at(middle - reach), path.at(middle + reach)];
+    }
+    // It is kept over a few steps of zoom either way.
+    if (tolerance < this.fineness || tolerance > 8 * this.fineness) {
+      this.fineness = tolerance / 1.5;
+      this.outline = path.outline(this.fineness);
+    }
+    return this.outline;
+  }
 }
 
 export type Shape = Marker | Curve;
 
-/** The curve of an item as it now stands. A point has none. */
-export function curveOf(sketch: Sketch, id: string, condition: Condition): Curve | undefined {
-  const item = sketch.geometry(id);
-  if (item.type === 'point') return undefined;
-  const construction = item.construction ?? false;
-  const common = { kind: 'curve', ref: id, condition, construction } as const;
-  if (item.type === 'line') {
-    const point = item.point as Vector;
-    return { ...common, polyline: (_, window) => lineAcross(point, item.direction, window) };
+function boxOfRound(path: RoundPath): Box {
+  const { center, radius, domain } = path;
+  if (path.isClosed) return boxAround([center], radius);
+  const extremes = [
+    [center[0] + radius, center[1]],
+    [center[0], center[1] + radius],
+    [center[0] - radius, center[1]],
+    [center[0], center[1] - radius],
+  ] satisfies Vector[];
+  const passed = extremes.filter((point) => path.foot(point) < domain[1]);
+  return boxAround([path.at(0), path.at(domain[1]), ...passed]);
+}
+
+export function roleOf(item: FlatItem, part: string): Marker['role'] {
+  if (item.type === 'spline') {
+    const last = (item.controlPoints ?? item.fitPoints ?? []).length - 1;
+    return !item.closed && (part === 'point0' || part === `point${last}`) ? 'end' : 'handle';
   }
-
-  let fineness = roughSize(sketch, item) / 1000;
-  let outline = sketch.outline(id, fineness);
-  return {
-    ...common,
-    box: boxAround(outline, item.type === 'segment' ? 0 : fineness),
-    cage: cageOf(item),
-    polyline(tolerance) {
-      if (tolerance < fineness) {
-        // Finer than asked, so that it lasts for a few steps of zoom.
-        fineness = tolerance / 2;
-        outline = sketch.outline(id, fineness);
-      }
-      return outline;
-    },
-  };
+  if (part === 'start' || part === 'end') return 'end';
+  return part === 'center' ? 'center' : 'handle';
 }
 
-function roughSize(sketch: Sketch, item: GeometryJSON): number {
-  if (item.type === 'circle') return 2 * item.radius;
-  if ('majorRadius' in item) return 2 * item.majorRadius;
-  const points = sketch.points(item.id).map((ref) => sketch.position(ref));
-  return distance(...corners(boxAround(points))) || 1;
-}
+export const origin: Marker = {
+  kind: 'marker',
+  ref: 'origin',
+  owner: 'origin',
+  role: 'origin',
+  condition: 'defined',
+  at: [0, 0],
+};
 
-function cageOf(item: GeometryJSON): Vector[] | undefined {
-  if (item.type !== 'spline' || item.fitPoints || !item.controlPoints) return undefined;
-  const points = item.controlPoints as Vector[];
-  return item.closed ? [...points, points[0]] : points;
-}
+export const axes: readonly Curve[] = [
+  new Curve('xAxis', { type: 'line', point: [0, 0], direction: [1, 0] }, 'defined'),
+  new Curve('yAxis', { type: 'line', point: [0, 0], direction: [0, 1] }, 'defined'),
+];
 
-function lineAcross(point: Vector, direction: Vector, window: Box): Vector[] {
-  const [low, high] = corners(window);
-  const onward: Vector = [point[0] + direction[0], point[1] + direction[1]];
-  const middle = footShare(between(low, high, 0.5), point, onward);
-  const reach = distance(low, high) / Math.hypot(...direction);
-  return [between(point, onward, middle - reach), between(point, onward, middle + reach)];
+/** The origin and the axes can be picked and constrained to, but not changed. */
+export function isBuiltIn(ref: string): boolean {
+  return ref === 'origin' || ref === 'xAxis' || ref === 'yAxis';
 }

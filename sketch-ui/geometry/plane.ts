@@ -1,5 +1,8 @@
 /** Small plane geometry, for picking and drawing. */
 import type { Vector } from '../../solver2d/index.js';
+import { distance } from '../../solver2d/plane.js';
+
+export * from '../../solver2d/plane.js';
 
 export interface Box {
   minX: number;
@@ -8,8 +11,9 @@ export interface Box {
   maxY: number;
 }
 
-export function distance(a: Vector, b: Vector): number {
-  return Math.hypot(b[0] - a[0], b[1] - a[1]);
+/** The point at `radius` from `center`, in the direction `angle` (radians). */
+export function polar(center: Vector, radius: number, angle: number): Vector {
+  return [center[0] + radius * Math.cos(angle), center[1] + radius * Math.sin(angle)];
 }
 
 export function between(a: Vector, b: Vector, share: number): Vector {
@@ -37,6 +41,10 @@ export function corners(box: Box): [Vector, Vector] {
 
 export function overlap(a: Box, b: Box): boolean {
   return a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
+}
+
+export function contains(box: Box, [x, y]: Vector): boolean {
+  return box.minX <= x && x <= box.maxX && box.minY <= y && y <= box.maxY;
 }
 
 /** Where the foot of `point` lies on the line through `a` (0) and `b` (1). */

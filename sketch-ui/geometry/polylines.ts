@@ -1,6 +1,6 @@
-/** Prepares polylines, in device pixels, for drawing. */
+/** Prepares polylines on the screen for drawing. */
 import type { Vector } from '../../solver2d/index.js';
-import { between, type Box, distance } from '../editor/plane.js';
+import { between, type Box, distance } from './plane.js';
 
 /** A visible part of a polyline, and how far along the whole it starts. */
 export interface Run {

@@ -1,15 +1,20 @@
 import { type ComponentChild, Fragment, h } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import type { Workspace } from '../commands/command.js';
+import { viewCommands } from '../commands/view.js';
+import { DiagnosisCard } from '../panels/diagnosis-card.js';
 import { Canvas } from './canvas.js';
-import { commands, handleKey, type Workspace } from './commands.js';
+import { EntryFields } from './entry-fields.js';
+import { handleKeyDown, handleKeyUp } from './keys.js';
+import { SidePanel } from './side-panel.js';
+import { ToastCard } from './toast.js';
+import { Toolbar } from './toolbar.js';
 import { commandButton } from './controls.js';
 import { useFileDrop } from './file-drop.js';
 import { Header } from './header.js';
 import { NoticeCard } from './notice-card.js';
 import { StatusBar } from './status-bar.js';
 import { useTheme } from './theme.js';
-
-const viewCommands = [commands.zoomIn, commands.zoomOut, commands.fit];
 
 export function App(workspace: Workspace): ComponentChild {
   const { editor, files } = workspace;
@@ -19,9 +24,10 @@ export function App(workspace: Workspace): ComponentChild {
   useLayoutEffect(() => editor.subscribe(() => setRevision((count) => count + 1)), [editor]);
 
   useEffect(() => {
-    const listener = (event: KeyboardEvent): void => handleKey(event, workspace);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
+    const binding = new AbortController();
+    addEventListener('keydown', (event) => handleKeyDown(event, workspace), binding);
+    addEventListener('keyup', (event) => handleKeyUp(event, workspace), binding);
+    return () => binding.abort();
   }, [workspace]);
 
   const fileName = editor.state.file?.name;
@@ -33,6 +39,7 @@ export function App(workspace: Workspace): ComponentChild {
     Fragment,
     null,
     h(Header, { workspace, theme, toggleTheme }),
+    h(Toolbar, workspace),
     h(
       'main',
       null,
@@ -42,9 +49,13 @@ export function App(workspace: Workspace): ComponentChild {
         { class: 'card view-controls', role: 'group', 'aria-label': 'View' },
         viewCommands.map((command) => commandButton(command, workspace)),
       ),
+      h(EntryFields, workspace),
+      h(DiagnosisCard, workspace),
+      h(ToastCard, workspace),
       h(NoticeCard, { editor }),
       fileHeld && h('div', { class: 'drop-target' }, 'Drop a .json or .FCStd file to open it'),
     ),
-    h(StatusBar, { editor }),
+    h(SidePanel, workspace),
+    h(StatusBar, workspace),
   );
 }

@@ -1,8 +1,10 @@
 import { type ComponentChild, h } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Workspace } from '../commands/command.js';
+import { DimensionLayer } from '../view/dimension-layer.js';
+import { GlyphLayer } from '../view/glyph-layer.js';
 import { bindInput } from '../view/input.js';
 import { SketchView } from '../view/sketch-view.js';
-import type { Workspace } from './commands.js';
 import type { Theme } from './theme.js';
 
 interface Props {
@@ -10,7 +12,9 @@ interface Props {
   theme: Theme;
 }
 
-export function Canvas({ workspace: { editor, toolbox }, theme }: Props): ComponentChild {
+export function Canvas({ workspace, theme }: Props): ComponentChild {
+  const { editor, toolbox } = workspace;
+  const { camera, cursor } = editor.state;
   const host = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [view, setView] = useState<SketchView | undefined>(undefined);
@@ -27,7 +31,13 @@ export function Canvas({ workspace: { editor, toolbox }, theme }: Props): Compon
 
   return h(
     'div',
-    { ref: host, class: 'canvas', style: { cursor: editor.state.cursor } },
+    {
+      ref: host,
+      class: 'canvas',
+      style: { cursor },
+      'data-view': [...camera.center, camera.scale].join(' '),
+    },
     h('canvas', { ref: canvas, role: 'img', 'aria-label': 'Drawing', hidden: !view }),
+    h('svg', { class: 'annotations' }, h(DimensionLayer, workspace), h(GlyphLayer, workspace)),
   );
 }

@@ -1,6 +1,6 @@
 import { ChevronDown, type IconNode } from 'lucide';
 import { type ComponentChild, h } from 'preact';
-import type { Command, Workspace } from './commands.js';
+import { type Command, runCommand, type Workspace } from '../commands/command.js';
 
 export function icon(parts: IconNode): ComponentChild {
   const children = parts.map(([tag, attributes]) => h(tag, attributes));
@@ -19,9 +19,11 @@ export function commandButton(
   return h(
     'button',
     {
-      title: `${command.label} (${command.shortcuts[0]})`,
+      title: command.label,
+      disabled: command.isEnabled?.(workspace) === false,
+      'aria-pressed': command.isActive?.(workspace),
       'aria-label': command.label,
-      onClick: () => command.run(workspace),
+      onClick: () => runCommand(command, workspace),
     },
     icon(command.icon),
     look === 'labelled' && h('span', { class: 'label' }, command.label),

@@ -1,7 +1,8 @@
 import { Moon, Sun } from 'lucide';
 import { type ComponentChild, h } from 'preact';
+import type { Workspace } from '../commands/command.js';
+import { fileCommands } from '../commands/file.js';
 import { examples } from '../examples.js';
-import { commands, type Workspace } from './commands.js';
 import { chooser, commandButton, iconButton } from './controls.js';
 import logo from './logo.svg';
 import type { Theme } from './theme.js';
@@ -31,11 +32,12 @@ export function Header({ workspace, theme, toggleTheme }: Props): ComponentChild
     h('h1', null, h('img', { src: logo, alt: '' }), h('span', { class: 'label' }, 'Tangency')),
     h('span', { class: 'file-name', title: file?.name }, file?.name),
     sketches.length > 1 &&
-      chooser('Sketch', sketch?.source.id, sketches, (id) => void files.showSketch(id)),
+      chooser('Sketch', sketch?.source.id, sketches, (id) =>
+        editor.attempt(() => editor.showSketch(id)),
+      ),
     h('span', { class: 'spacer' }),
     chooser('Examples', undefined, gallery, openExample),
-    commandButton(commands.open, workspace, 'labelled'),
-    commandButton(commands.save, workspace, 'labelled'),
+    fileCommands.map((command) => commandButton(command, workspace, 'labelled')),
     theme === 'dark'
       ? iconButton('Light theme', Sun, toggleTheme)
       : iconButton('Dark theme', Moon, toggleTheme),

@@ -1,15 +1,13 @@
 import { type ComponentChild, h } from 'preact';
-import type { Editor } from '../editor/editor.js';
+import type { Workspace } from '../commands/command.js';
 import { describeStatus } from '../editor/status.js';
 import { gridStep } from '../view/grid.js';
 
-const hint = 'Drag anything blue. Scroll to zoom, and drag the background to pan.';
-
-export function StatusBar({ editor }: { editor: Editor }): ComponentChild {
+export function StatusBar({ editor, toolbox }: Workspace): ComponentChild {
   const { camera, hover, sketch } = editor.state;
   const { condition, text, detail } = describeStatus(sketch);
   const step = gridStep(camera.scale).toLocaleString('en', { maximumSignificantDigits: 1 });
-  const note = detail ?? (condition === 'free' ? hint : undefined);
+  const note = toolbox.hint ?? detail;
   return h(
     'footer',
     null,

@@ -1,95 +1,157 @@
+import { MousePointer2 } from 'lucide';
 import type { Vector } from '../../solver2d/index.js';
-import type { Drag } from '../editor/active-sketch.js';
+import { Annotations } from '../annotations/annotations.js';
+import { editDimension, grabLabel } from '../dimensions/gestures.js';
 import type { Editor } from '../editor/editor.js';
 import type { Hit } from '../editor/picker.js';
-import { distance } from '../editor/plane.js';
-import { PanTool } from './pan.js';
-import type { Pointer, Tool, ToolKind } from './tool.js';
+import { isBuiltIn } from '../editor/shapes.js';
+import { boxAround, distance, minus, plus } from '../geometry/plane.js';
+import { itemsIn } from './box-selection.js';
+import { dragThreshold, type Pointer, type Tool, type ToolKind } from './tool.js';
 
-/** A press that moves fewer pixels than this is a click. */
-const dragThreshold = 3;
+/** What is under the pointer: a shape, or a constraint's label or glyph. */
+interface Target {
+  hit?: Hit;
+  constraint?: string;
+}
 
-type State =
-  | { name: 'idle' }
-  | { name: 'pressed'; screen: Vector; hit?: Hit }
-  /** `offset` leads from the pointer to the place grabbed, in pixels, so that nothing jumps. */
-  | { name: 'dragging'; drag: Drag; offset: Vector }
-  | { name: 'panning'; pan: PanTool };
+/** The rest of a press, once it has moved. */
+export interface Gesture {
+  move(pointer: Pointer): void;
+  up(pointer: Pointer): void;
+  cancel(): void;
+}
 
-/** A click selects. A drag moves free geometry, or from empty space the view. */
+const adds = ({ shift, control }: Pointer): boolean => Boolean(shift || control);
+
+function toggled(list: readonly string[], entry: string | undefined): readonly string[] {
+  if (entry === undefined) return list;
+  return list.includes(entry) ? list.filter((other) => other !== entry) : [...list, entry];
+}
+
+/** A click selects. A drag moves free geometry or a label, and from empty space draws a box. */
 class SelectTool implements Tool {
-  private state: State = { name: 'idle' };
+  private press?: { pointer: Pointer; target: Target };
+  private gesture?: Gesture;
 
   constructor(private readonly editor: Editor) {}
 
-  down({ screen }: Pointer): void {
+  get hint(): string | undefined {
+    const { sketch } = this.editor.state;
+    if (sketch?.source.geometry.length === 0)
+      return 'Press L for a line, R for a rectangle or C for a circle.';
+    return sketch?.report.dof ? 'Drag anything blue, or press D to dimension it.' : undefined;
+  }
+
+  down(pointer: Pointer): void {
     this.cancel();
-    this.state = { name: 'pressed', screen, hit: this.hover(screen) };
+    this.press = { pointer, target: this.hover(pointer.screen) };
   }
 
   move(pointer: Pointer): void {
-    const { screen } = pointer;
-    if (this.state.name === 'pressed' && distance(screen, this.state.screen) >= dragThreshold) {
-      this.state = this.begin(this.state.screen, this.state.hit);
+    const { press } = this;
+    if (press && distance(pointer.screen, press.pointer.screen) >= dragThreshold) {
+      this.press = undefined;
+      this.gesture = this.begin(press.pointer, press.target);
     }
-    const { state, editor } = this;
-    if (state.name === 'idle') this.hover(screen);
-    if (state.name === 'panning') state.pan.move(pointer);
-    if (state.name === 'dragging') {
-      const [x, y] = state.offset;
-      state.drag.moveTo(editor.state.camera.toSketch([screen[0] + x, screen[1] + y]));
-      editor.notify();
-    }
+    if (this.gesture) this.gesture.move(pointer);
+    else if (!this.press) this.hover(pointer.screen);
   }
 
-  up({ screen, shift = false }: Pointer): void {
-    const { state } = this;
-    this.state = { name: 'idle' };
-    if (state.name === 'pressed') this.click(state.hit?.shape.ref, shift);
-    if (state.name === 'panning') state.pan.up();
-    if (state.name === 'dragging') state.drag.end();
-    this.hover(screen);
-    this.editor.notify();
+  up(pointer: Pointer): void {
+    const { press, gesture, editor } = this;
+    this.press = this.gesture = undefined;
+    gesture?.up(pointer);
+    if (press) {
+      const { selection = [], selectedConstraints = [] } = adds(pointer) ? editor.state : {};
+      const { hit, constraint } = press.target;
+      editor.select(toggled(selection, hit?.shape.ref), toggled(selectedConstraints, constraint));
+    }
+    this.hover(pointer.screen);
+  }
+
+  doubleClick({ screen }: Pointer): void {
+    const { constraint } = this.hover(screen);
+    if (constraint !== undefined) editDimension(this.editor, constraint);
   }
 
   cancel(): boolean {
-    const { state } = this;
-    if (state.name === 'idle') return false;
-    this.state = { name: 'idle' };
-    if (state.name === 'dragging') state.drag.cancel();
+    const { press, gesture } = this;
+    if (!press && !gesture) return false;
+    this.press = this.gesture = undefined;
+    gesture?.cancel();
     this.editor.update({ hover: undefined, cursor: 'default' });
-    this.editor.notify();
     return true;
   }
 
-  private hover(screen: Vector): Hit | undefined {
-    const hit = this.editor.pick(screen);
-    const cursor = hit?.shape.condition === 'free' ? 'grab' : 'default';
-    this.editor.update({ hover: hit?.shape.ref, cursor });
-    return hit;
+  /** A point comes before a label, and a label before a curve. */
+  private hover(screen: Vector): Target {
+    const { editor } = this;
+    const picked = editor.pick(screen);
+    const isOnPoint = picked?.shape.kind === 'marker';
+    const constraint = isOnPoint ? undefined : editor.feature(Annotations).pick(screen);
+    const hit = constraint === undefined ? picked : undefined;
+    const overShape = hit?.shape.condition === 'free' ? 'grab' : 'default';
+    const cursor = constraint === undefined ? overShape : 'pointer';
+    editor.update({ hover: hit?.shape.ref, hoverConstraint: constraint, cursor });
+    return { hit, constraint };
   }
 
-  private click(ref: string | undefined, toggle: boolean): void {
-    const kept = toggle ? this.editor.state.selection : [];
-    const added = ref === undefined || kept.includes(ref) ? [] : [ref];
-    this.editor.update({ selection: [...kept.filter((other) => other !== ref), ...added] });
+  private begin(pointer: Pointer, { hit, constraint }: Target): Gesture | undefined {
+    if (constraint !== undefined) return grabLabel(this.editor, constraint, pointer);
+    if (!hit || isBuiltIn(hit.shape.ref)) return this.box(pointer);
+    return hit.shape.condition === 'free' ? this.drag(pointer, hit) : undefined;
   }
 
-  private begin(screen: Vector, hit: Hit | undefined): State {
-    const { camera, selection, sketch } = this.editor.state;
-    if (!hit || !sketch) {
-      const pan = new PanTool(this.editor);
-      pan.down({ screen });
-      return { name: 'panning', pan };
-    }
-    if (hit.shape.condition !== 'free') return { name: 'idle' };
+  private drag({ screen }: Pointer, hit: Hit): Gesture {
+    const { editor } = this;
+    const { camera, selection } = editor.state;
+    const sketch = editor.state.sketch!;
+    const { ref } = hit.shape;
+    const refs = selection.includes(ref) ? selection.filter((each) => !isBuiltIn(each)) : [ref];
+    const drag = sketch.drag(refs, hit.at);
+    // From the pointer to the place grabbed, so that nothing jumps.
+    const offset = minus(camera.toScreen(hit.at), screen);
+    editor.update({ cursor: 'grabbing' });
+    return {
+      move(pointer) {
+        drag.moveTo(editor.state.camera.toSketch(plus(pointer.screen, offset)));
+        editor.notify();
+      },
+      up() {
+        drag.end();
+        if (sketch.hasMoved) editor.edit('Drag');
+      },
+      cancel: () => editor.state.sketch === sketch && editor.revert(),
+    };
+  }
 
-    const refs = selection.includes(hit.shape.ref) ? [...selection] : [hit.shape.ref];
-    const [x, y] = camera.toScreen(hit.at);
-    this.editor.update({ cursor: 'grabbing' });
-    const offset: Vector = [x - screen[0], y - screen[1]];
-    return { name: 'dragging', drag: sketch.drag(refs, hit.at), offset };
+  /** Drawn to the right it is a window, and to the left a crossing. */
+  private box(first: Pointer): Gesture {
+    const { editor } = this;
+    const { selection, selectedConstraints } = editor.state;
+    const from = editor.state.camera.toSketch(first.screen);
+    editor.update({ hover: undefined });
+    return {
+      move(pointer) {
+        const { camera, sketch } = editor.state;
+        const to = camera.toSketch(pointer.screen);
+        const crossing = to[0] < from[0];
+        const taken = sketch ? itemsIn(sketch.scene, boxAround([from, to]), crossing) : [];
+        editor.update({ preview: { box: { from, to, crossing } } });
+        if (adds(first)) editor.select([...new Set([...selection, ...taken])], selectedConstraints);
+        else editor.select(taken);
+      },
+      up: () => editor.update({ preview: undefined }),
+      cancel: () => editor.select(selection, selectedConstraints),
+    };
   }
 }
 
-export const select: ToolKind = { id: 'select', create: (editor) => new SelectTool(editor) };
+export const select: ToolKind = {
+  id: 'select',
+  label: 'Select',
+  description: 'Click to select, drag to move, or drag a box from empty space.',
+  icon: MousePointer2,
+  create: (editor) => new SelectTool(editor),
+};

@@ -1,57 +1,129 @@
 import type { Editor } from '../editor/editor.js';
-import { tools } from './index.js';
+import { Entry } from '../editor/entry.js';
 import { PanTool } from './pan.js';
-import type { Pointer, Tool } from './tool.js';
+import { select } from './select.js';
+import type { Pointer, Tool, ToolKind } from './tool.js';
 
 /** Sends pointer events to the current tool. Buttons other than the main one pan, in every tool. */
 export class Toolbox {
-  private readonly current: Tool;
+  kind: ToolKind = select;
+  private current: Tool;
   private readonly pan: PanTool;
+  private readonly entry: Entry;
   /** The tool that got the press, which gets the rest of that gesture. */
   private pressed?: Tool;
+  private last?: Pointer;
+  /** How many calls into a tool are under way. */
+  private depth = 0;
 
   constructor(private readonly editor: Editor) {
-    this.current = tools[0].create(editor);
+    this.current = select.create(editor, () => undefined);
     this.pan = new PanTool(editor);
+    this.entry = editor.feature(Entry);
 
     // A gesture must not outlive its sketch, as when a file finishes loading during a drag.
     let { sketch } = editor.state;
+    let { history } = editor;
     editor.subscribe(() => {
       if (editor.state.sketch === sketch) return;
-      sketch = editor.state.sketch;
-      this.cancel();
+      const isNewFile = editor.history !== history;
+      [sketch, history] = [editor.state.sketch, editor.history];
+      if (this.depth > 0 || this.entry.isActing) return;
+      this.entry.close();
+      if (isNewFile || !editor.isEditable) this.choose(select);
+      else this.cancel();
     });
+  }
+
+  get hint(): string | undefined {
+    return this.current.hint;
+  }
+
+  /** Choosing the current tool starts it afresh. */
+  choose(kind: ToolKind): void {
+    this.cancel();
+    const tool = kind.create(this.editor, () => this.current === tool && this.choose(select));
+    [this.kind, this.current] = [kind, tool];
+    this.editor.update({ hover: undefined, hoverConstraint: undefined, cursor: 'default' });
+    this.send(() => tool.start?.());
+    this.refresh();
+    this.editor.notify();
   }
 
   /** `button` counts as in the DOM: 0 is the main one. */
   down(pointer: Pointer, button = 0): void {
-    this.pressed = button === 0 ? this.current : this.pan;
-    this.pressed.down(pointer);
+    this.last = pointer;
+    if (button === 0 && this.entry.request?.isModal) {
+      void this.entry.submit();
+      if (this.entry.request?.isModal) return;
+    }
+    const tool = (this.pressed = button === 0 ? this.current : this.pan);
+    this.send(() => tool.down(pointer));
   }
 
   move(pointer: Pointer): void {
-    (this.pressed ?? this.current).move(pointer);
+    this.last = pointer;
+    this.send(() => (this.pressed ?? this.current).move(pointer));
   }
 
   up(pointer: Pointer): void {
-    this.pressed?.up(pointer);
+    const tool = this.pressed;
     this.pressed = undefined;
+    this.send(() => tool?.up(pointer));
+  }
+
+  doubleClick(pointer: Pointer): void {
+    this.send(() => this.current.doubleClick?.(pointer));
+  }
+
+  /** Enter. */
+  confirm(): void {
+    if (this.entry.request?.isModal) void this.entry.submit();
+    else this.send(() => this.current.confirm?.());
+  }
+
+  /** Repeats the last move, after the view or a modifier key has changed under a still pointer. */
+  refresh(keys: Omit<Pointer, 'screen'> = {}): void {
+    if (this.last) this.move({ ...this.last, ...keys });
   }
 
   /** The pointer has left the canvas. */
   leave(): void {
-    if (!this.pressed) this.editor.update({ hover: undefined });
+    if (this.pressed) return;
+    this.last = undefined;
+    this.editor.update({ hover: undefined, hoverConstraint: undefined });
   }
 
   /** Rolls back the gesture under way, and says whether there was one. */
   cancel(): boolean {
-    const tool = this.pressed ?? this.current;
+    let wasBusy = this.entry.request?.isModal ?? false;
     this.pressed = undefined;
-    return tool.cancel();
+    this.send(() => {
+      this.entry.cancel();
+      for (const tool of [this.pan, this.current]) wasBusy = tool.cancel() || wasBusy;
+    });
+    this.editor.update({ preview: undefined });
+    return wasBusy;
   }
 
-  /** Takes one step back: out of a gesture, else out of the selection and any notice. */
+  /** Takes one step back: out of a field, else out of the gesture and the tool, else the selection. */
   escape(): void {
-    if (!this.cancel()) this.editor.update({ selection: [], notice: undefined });
+    if (this.entry.request?.isModal) this.entry.cancel();
+    else if (this.kind !== select) this.choose(select);
+    else if (!this.cancel()) {
+      this.editor.select();
+      this.editor.update({ notice: undefined, toast: undefined });
+    }
+  }
+
+  private send(call: () => void): void {
+    const { hint } = this.current;
+    this.depth++;
+    try {
+      this.editor.attempt(call);
+    } finally {
+      this.depth--;
+    }
+    if (hint !== this.current.hint) this.editor.notify();
   }
 }

@@ -1,9 +1,9 @@
 import type { Graphics } from 'pixi.js';
 import type { Vector } from '../../solver2d/index.js';
-import { boxAround, overlap } from '../editor/plane.js';
+import { boxAround, overlap } from '../geometry/plane.js';
 import type { Curve, Marker, Shape } from '../editor/shapes.js';
 import type { Frame } from './frame.js';
-import { clip, dashes, sharpen, snap } from './strokes.js';
+import { clip, dashes, sharpen, snap } from '../geometry/polylines.js';
 
 /** Sizes in CSS pixels. */
 const sizes = { curve: 2, guide: 1, dash: 7, gap: 5, marker: 7, halo: 8, markerHalo: 17 };

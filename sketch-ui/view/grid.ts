@@ -1,6 +1,6 @@
 import type { Graphics } from 'pixi.js';
 import type { Frame } from './frame.js';
-import { snap } from './strokes.js';
+import { snap } from '../geometry/polylines.js';
 
 /** In CSS pixels. */
 const leastSpacing = 18;

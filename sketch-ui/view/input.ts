@@ -16,16 +16,30 @@ export function bindInput(element: HTMLElement, editor: Editor, toolbox: Toolbox
   ): void => element.addEventListener(type, listener, { signal: binding.signal, passive: false });
   const pointer = (event: MouseEvent): Pointer => {
     const { left, top } = element.getBoundingClientRect();
-    return { screen: [event.clientX - left, event.clientY - top], shift: event.shiftKey };
+    return {
+      screen: [event.clientX - left, event.clientY - top],
+      shift: event.shiftKey,
+      alt: event.altKey,
+      control: event.ctrlKey || event.metaKey,
+    };
   };
 
   on('pointerdown', (event) => {
     if (!event.isPrimary) return;
+    if (
+      document.activeElement instanceof HTMLElement &&
+      !document.activeElement.closest('.entry')
+    ) {
+      document.activeElement.blur();
+    }
     element.setPointerCapture(event.pointerId);
     toolbox.down(pointer(event), event.button);
   });
   on('pointermove', (event) => event.isPrimary && toolbox.move(pointer(event)));
   on('pointerup', (event) => event.isPrimary && toolbox.up(pointer(event)));
+  // A tool may focus a field, which the press would otherwise take back.
+  on('mousedown', (event) => event.preventDefault());
+  on('dblclick', (event) => toolbox.doubleClick(pointer(event)));
   on('pointercancel', () => toolbox.cancel());
   on('pointerleave', () => toolbox.leave());
   on('contextmenu', (event) => event.preventDefault());

@@ -28,7 +28,7 @@ export async function startHarness() {
   return {
     /** `prepare` gets the page before it loads. */
     async open(options = {}, prepare = undefined) {
-      const page = await browser.newPage({ viewport: { width: 1000, height: 640 }, ...options });
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
       const errors = [];
       page.on('pageerror', (error) => errors.push(error.message));
       await prepare?.(page);
@@ -43,6 +43,24 @@ export async function startHarness() {
       await rm(outDir, { recursive: true });
     },
   };
+}
+
+/** Where a place in the sketch now is on the page. */
+export function onPage(page, at) {
+  return page.locator('.canvas').evaluate((canvas, [x, y]) => {
+    const [centerX, centerY, scale] = canvas.dataset.view.split(' ').map(Number);
+    const { left, top, width, height } = canvas.getBoundingClientRect();
+    return [left + width / 2 + (x - centerX) * scale, top + height / 2 - (y - centerY) * scale];
+  }, at);
+}
+
+/** Clicks places in the sketch with the real mouse. */
+export async function clickAt(page, ...places) {
+  for (const at of places) {
+    const [x, y] = await onPage(page, at);
+    await page.mouse.move(x, y, { steps: 2 });
+    await page.mouse.click(x, y);
+  }
 }
 
 export async function save(page) {

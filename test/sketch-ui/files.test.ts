@@ -21,9 +21,9 @@ test('saving keeps expressions, and the new pose', async () => {
 test('changing sketches keeps what was done to each', async () => {
   const app = await openApp(documentText([arm, everyCurve]));
   app.drag([30, 40], [70, 0]);
-  await app.files.showSketch('everyCurve');
+  app.editor.showSketch('everyCurve');
   expect(app.stored().id).toBe('everyCurve');
-  await app.files.showSketch('arm');
+  app.editor.showSketch('arm');
   expect(distance(app.position('arm.end'), [50, 0])).toBeLessThan(1e-3);
 });
 

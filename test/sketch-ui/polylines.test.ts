@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { clip, dashes, sharpen } from '../../sketch-ui/view/strokes.js';
+import { clip, dashes, sharpen } from '../../sketch-ui/geometry/polylines.js';
 
 const box = { minX: 0, minY: 0, maxX: 100, maxY: 100 };
 const points = (text) => text.split(' ').map((pair) => pair.split(',').map(Number));

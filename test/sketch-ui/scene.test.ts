@@ -17,7 +17,8 @@ test('a sketch with nothing free is fully defined', async () => {
 test('an empty sketch has a usable view', async () => {
   const { editor } = await openApp(documentText([{ id: 'new', geometry: [], constraints: [] }]));
   expect(editor.state.camera.toScreen([0, 0])).toEqual([400, 300]);
-  expect(editor.pick([400, 300])).toBeUndefined();
+  expect(editor.pick([400, 300]).shape.ref).toBe('origin');
+  expect(editor.pick([500, 302]).shape.ref).toBe('xAxis');
 });
 
 test.each(Object.entries(onEveryCurve))(

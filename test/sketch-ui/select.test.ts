@@ -76,9 +76,9 @@ test('defined geometry and the view both stay put when it is dragged', () => {
 
 test('Shift adds to the selection and takes from it; empty space and Escape clear it', () => {
   app.click([15, 20]);
-  app.click([0, -60], true);
+  app.click([0, -60], { shift: true });
   expect(app.editor.state.selection).toEqual(['arm', 'base']);
-  app.click([15, 20], true);
+  app.click([15, 20], { shift: true });
   expect(app.editor.state.selection).toEqual(['base']);
   app.click([30, -20]);
   expect(app.editor.state.selection).toEqual([]);
@@ -94,14 +94,48 @@ test('a selection is dragged as one', async () => {
   ];
   app = await openApp(documentText([{ id: 'pair', geometry, constraints: [] }]));
   app.click([0, 0]);
-  app.click([50, 20], true);
+  app.click([50, 20], { shift: true });
   app.drag([50, 20], [40, 25]);
   expectNear(app.position('a'), [-10, 5]);
   expectNear(app.position('b'), [40, 25]);
 });
 
+test('a box drawn to the right takes what is inside it, and to the left all that it touches', () => {
+  app.drag([-5, 50], [20, 10]);
+  expect(app.editor.state.selection).toEqual([]);
+  app.drag([20, 10], [-5, 50]);
+  expect(app.editor.state.selection).toEqual(['arm']);
+  app.drag([-70, 55], [-15, 5]);
+  expect(app.editor.state.selection).toEqual(['disc']);
+  expect(app.editor.state.preview).toBeUndefined();
+});
+
+test('a box wholly inside a circle does not cross it', () => {
+  app.drag([-36, 34], [-44, 26]);
+  expect(app.editor.state.selection).toEqual([]);
+});
+
+test('a drag is one undo step', () => {
+  app.drag([30, 40], [40, 30], [70, 0]);
+  app.run('undo');
+  expect(app.position('arm.end')).toEqual([30, 40]);
+  expect(app.isEnabled('undo')).toBe(false);
+  app.run('redo');
+  expectNear(app.position('arm.end'), [50, 0]);
+});
+
+test('deleting an item takes its constraints along, and undo brings both back', () => {
+  const before = app.stored();
+  app.click([15, 20]);
+  app.run('delete');
+  expect(app.stored().geometry.map(({ id }) => id)).toEqual(['base', 'disc']);
+  expect(app.stored().constraints.map(({ on }) => on)).toEqual([['base'], ['disc']]);
+  app.run('undo');
+  expect(app.stored()).toEqual(before);
+});
+
 test.each([
-  ['empty space with the main button', [30, -20], 0],
+  ['empty space with the right button', [30, -20], 2],
   ['free geometry with the middle button', [30, 40], 1],
 ])('dragging %s pans', (_, at, button) => {
   const [x, y] = app.editor.state.camera.toScreen(at);

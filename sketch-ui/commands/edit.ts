@@ -1,0 +1,74 @@
+import { Redo2, SquareDashedMousePointer, Trash2, Undo2 } from 'lucide';
+import { InputError } from '../../document/index.js';
+import type { Editor } from '../editor/editor.js';
+import { isBuiltIn } from '../editor/shapes.js';
+import { select } from '../tools/select.js';
+import type { Command } from './command.js';
+
+/** The ids of the selected items. An end or a centre does not stand for its curve. */
+export function selectedItems({ state }: Editor): string[] {
+  return state.selection.filter((ref) => state.sketch?.scene.item(ref));
+}
+
+export function deleteSelection(editor: Editor, label = 'Delete'): void {
+  const items = selectedItems(editor);
+  const { selectedConstraints } = editor.state;
+  if (items.length + selectedConstraints.length === 0) {
+    throw new InputError('That point belongs to a curve. Select the curve to delete it.');
+  }
+  editor.edit(label, (draft) => {
+    for (const id of selectedConstraints) draft.constraints.delete(id);
+    draft.removeItems(items);
+  });
+}
+
+export const undo: Command = {
+  id: 'undo',
+  label: 'Undo',
+  icon: Undo2,
+  shortcuts: ['Ctrl+Z'],
+  isEnabled: ({ editor }) => editor.history.undoLabel !== undefined,
+  run({ editor, toolbox }) {
+    // Cancelling may itself take back a step that its gesture had begun.
+    const { document } = editor;
+    toolbox.cancel();
+    if (editor.document === document) editor.undo();
+  },
+};
+
+export const redo: Command = {
+  id: 'redo',
+  label: 'Redo',
+  icon: Redo2,
+  shortcuts: ['Ctrl+Shift+Z', 'Ctrl+Y'],
+  isEnabled: ({ editor }) => editor.history.redoLabel !== undefined,
+  run({ editor, toolbox }) {
+    toolbox.cancel();
+    editor.redo();
+  },
+};
+
+export const remove: Command = {
+  id: 'delete',
+  label: 'Delete',
+  description: 'Deletes the selected geometry and constraints.',
+  icon: Trash2,
+  shortcuts: ['Delete', 'Backspace'],
+  isEnabled: ({ editor: { isEditable, state } }) =>
+    isEditable && (state.selectedConstraints.length > 0 || !state.selection.every(isBuiltIn)),
+  run({ editor, toolbox }) {
+    toolbox.cancel();
+    deleteSelection(editor);
+  },
+};
+
+export const selectAll: Command = {
+  id: 'selectAll',
+  label: 'Select all',
+  icon: SquareDashedMousePointer,
+  shortcuts: ['Ctrl+A'],
+  run({ editor, toolbox }) {
+    toolbox.choose(select);
+    editor.select(editor.state.sketch?.source.geometry.map(({ id }) => id));
+  },
+};

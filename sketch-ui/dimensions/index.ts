@@ -1,0 +1,3 @@
+import type { CommandGroup } from '../commands/command.js';
+
+export const dimensionCommands: CommandGroup = { label: 'Dimension', commands: [] };

@@ -1,0 +1,6 @@
+import { constraintsPanel } from './constraints.js';
+import { motionPanel } from './motion.js';
+import type { Panel } from './panel.js';
+import { parametersPanel } from './parameters.js';
+
+export const panels: readonly Panel[] = [constraintsPanel, parametersPanel, motionPanel];
