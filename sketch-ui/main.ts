@@ -6,6 +6,7 @@ import { App } from './shell/app.js';
 import { fetchOpenedFile } from './shell/transfer.js';
 import { Toolbox } from './tools/toolbox.js';
 import './shell/theme.css';
+import './shell/base.css';
 import './shell/layout.css';
 
 const editor = new Editor();

@@ -2,13 +2,15 @@ import { constraintCommands } from '../constraints/index.js';
 import { dimensionCommands } from '../dimensions/index.js';
 import { drawCommands } from '../tools/draw/index.js';
 import { modifyCommands } from '../tools/modify/index.js';
+import { select } from '../tools/select.js';
 import { clipboardCommands } from './clipboard.js';
-import type { Command, CommandGroup } from './command.js';
+import { type Command, type CommandGroup, toolCommand } from './command.js';
 import { redo, remove, selectAll, undo } from './edit.js';
 import { fileCommands } from './file.js';
 import { viewCommands } from './view.js';
 
 export const toolbarGroups: readonly CommandGroup[] = [
+  { label: 'Select', commands: [toolCommand(select)] },
   drawCommands,
   modifyCommands,
   dimensionCommands,

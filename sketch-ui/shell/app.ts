@@ -8,6 +8,8 @@ import { EntryFields } from './entry-fields.js';
 import { handleKeyDown, handleKeyUp } from './keys.js';
 import { SidePanel } from './side-panel.js';
 import { ToastCard } from './toast.js';
+import { Menu } from './menu.js';
+import { Tooltip } from './tooltip.js';
 import { Toolbar } from './toolbar.js';
 import { commandButton } from './controls.js';
 import { useFileDrop } from './file-drop.js';
@@ -57,5 +59,7 @@ export function App(workspace: Workspace): ComponentChild {
     ),
     h(SidePanel, workspace),
     h(StatusBar, workspace),
+    h(Menu, workspace),
+    h(Tooltip, null),
   );
 }

@@ -7,27 +7,45 @@ export function icon(parts: IconNode): ComponentChild {
   return h('svg', { class: 'icon', viewBox: '0 0 24 24', 'aria-hidden': true }, children);
 }
 
-export function iconButton(label: string, parts: IconNode, onClick: () => void): ComponentChild {
-  return h('button', { title: label, 'aria-label': label, onClick }, icon(parts));
+/** The attributes that give an element a tooltip. */
+export function tip(
+  label: string,
+  description?: string,
+  shortcut?: string,
+): Record<string, string | undefined> {
+  return { 'data-tip': label, 'data-tip-text': description, 'data-tip-key': shortcut };
 }
 
+export function iconButton(label: string, parts: IconNode, onClick: () => void): ComponentChild {
+  return h('button', { ...tip(label), 'aria-label': label, onClick }, icon(parts));
+}
+
+/** A disabled one can still be focused and hovered over, so that its tooltip says what it is for. */
 export function commandButton(
   command: Command,
   workspace: Workspace,
   look: 'icon' | 'labelled' = 'icon',
 ): ComponentChild {
+  const { label, description, shortcuts } = command;
   return h(
     'button',
     {
-      title: command.label,
-      disabled: command.isEnabled?.(workspace) === false,
+      ...tip(label, description, shortcuts?.[0]),
+      'aria-disabled': command.isEnabled?.(workspace) === false,
       'aria-pressed': command.isActive?.(workspace),
-      'aria-label': command.label,
+      'aria-label': label,
       onClick: () => runCommand(command, workspace),
     },
     icon(command.icon),
-    look === 'labelled' && h('span', { class: 'label' }, command.label),
+    look === 'labelled' && h('span', { class: 'label' }, label),
   );
+}
+
+/** A shortcut as it is written on this kind of keyboard. */
+export function keyCap(shortcut: string | undefined): ComponentChild {
+  if (!shortcut) return null;
+  const onApple = shortcut.replace('Ctrl+', '⌘').replace('Shift+', '⇧');
+  return h('kbd', null, /Mac|iPhone|iPad/.test(navigator.platform) ? onApple : shortcut);
 }
 
 /** With no `value` it is a menu, and shows its label. */

@@ -2,12 +2,13 @@ import { type ComponentChild, h } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Workspace } from '../commands/command.js';
 import { panels } from '../panels/index.js';
+import './side-panel.css';
 
 export function SidePanel(workspace: Workspace): ComponentChild {
   const [shown, show] = useState(panels[0]);
   return h(
     'aside',
-    null,
+    { class: 'side-panel' },
     h(
       'div',
       { role: 'tablist' },

@@ -1,13 +1,87 @@
+import { ChevronDown } from 'lucide';
 import { type ComponentChild, h } from 'preact';
-import type { Workspace } from '../commands/command.js';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Command, Workspace } from '../commands/command.js';
 import { toolbarGroups } from '../commands/index.js';
-import { commandButton } from './controls.js';
+import { commandButton, icon } from './controls.js';
+import { keepsNoFocus, rove } from './focus.js';
+import { commandItem, type MenuItem, opensMenu } from './overlays.js';
+import { foldGroups, type Sizes, type Slot } from './toolbar-layout.js';
+import './toolbar.css';
+
+const forMouse: Sizes = { button: 32, arrow: 14, separator: 13 };
+const forFinger: Sizes = { button: 40, arrow: 22, separator: 7 };
+const all = toolbarGroups.flatMap(({ commands }) => commands.flat());
 
 export function Toolbar(workspace: Workspace): ComponentChild {
-  const buttons = toolbarGroups.flatMap(({ commands }) => commands.flat());
-  return h(
-    'div',
-    { role: 'toolbar', 'aria-label': 'Tools' },
-    buttons.map((command) => commandButton(command, workspace)),
-  );
+  const { editor, toolbox } = workspace;
+  const { sketch, selection, selectedConstraints } = editor.state;
+  const host = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(innerWidth);
+  /** The commands that have been used, the latest first. A menu's button shows the first of its own. */
+  const [used, setUsed] = useState<Command[]>([]);
+  const noteUse = (command: Command): void =>
+    setUsed((before) => [...new Set([command, ...before])]);
+  const buttons = (): HTMLElement[] => [...host.current!.querySelectorAll('button')];
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(contentRect.width));
+    observer.observe(host.current!);
+    return () => observer.disconnect();
+  }, []);
+  useLayoutEffect(() => {
+    const tool = all.find(({ id }) => id === toolbox.kind.id);
+    if (tool) noteUse(tool);
+  }, [toolbox.kind]);
+  // The toolbar is one stop for Tab, and the arrows move inside it.
+  useLayoutEffect(() => {
+    for (const [index, button] of buttons().entries()) button.tabIndex = index === 0 ? 0 : -1;
+  }, [width]);
+
+  const slotView = (slot: Slot): ComponentChild => {
+    if (slot.length === 1) return commandButton(slot[0], workspace);
+    const item = (command: Command): MenuItem => {
+      const plain = commandItem(command, workspace);
+      const run = (): void => {
+        noteUse(command);
+        plain.run();
+      };
+      return { ...plain, run };
+    };
+    const label = `More tools after ${slot[0].label}`;
+    return h(
+      'span',
+      { class: 'variants' },
+      commandButton(used.find((command) => slot.includes(command)) ?? slot[0], workspace),
+      h(
+        'button',
+        { 'aria-label': label, ...opensMenu(editor, label, () => [slot.map(item)]) },
+        icon(ChevronDown),
+      ),
+    );
+  };
+
+  const view = (): ComponentChild => {
+    const sizes = matchMedia('(pointer: coarse)').matches ? forFinger : forMouse;
+    const style = Object.entries(sizes).map(([name, pixels]) => [`--${name}`, `${pixels}px`]);
+    return h(
+      'div',
+      {
+        ref: host,
+        class: 'toolbar',
+        role: 'toolbar',
+        'aria-label': 'Tools',
+        style: Object.fromEntries(style),
+        ...keepsNoFocus,
+        onKeyDown: (event: KeyboardEvent) => rove(event, buttons(), 'row'),
+      },
+      foldGroups(toolbarGroups, width, sizes).map((slots, index) => [
+        index > 0 && h('span', { role: 'separator', 'aria-orientation': 'vertical' }),
+        slots.map(slotView),
+      ]),
+    );
+  };
+  // Asking each command whether it fits the selection is too slow for every move of the pointer.
+  const pressed = all.map((command) => command.isActive?.(workspace)).join();
+  return useMemo(view, [sketch, selection, selectedConstraints, pressed, used, width]);
 }
