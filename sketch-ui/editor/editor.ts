@@ -38,6 +38,7 @@ export class Editor {
   private readonly features = new Map<Feature<unknown>, unknown>();
   /** The camera that the last fit gave. Until it is moved, a resized window is fitted again. */
   private fittedCamera?: Camera;
+  private isPosed = false;
 
   get state(): Readonly<EditorState> {
     return this.current;
@@ -114,6 +115,7 @@ export class Editor {
     change?: (draft: Draft) => Result,
     options?: ChangeOptions,
   ): Result {
+    this.settle();
     const { file, sketch } = this.state;
     if (!file || !sketch || !this.isEditable)
       throw new InputError('This sketch can only be viewed.');
@@ -134,6 +136,7 @@ export class Editor {
    * @throws InputError
    */
   change(label: string, document: TangencyDocument, options: ChangeOptions = {}): void {
+    this.settle();
     const { file, sketch } = this.state;
     const id = options.sketchId ?? sketch?.source.id;
     const rebuilt = rebuild(document, id, file?.evaluation, sketch?.hasMoved);
@@ -145,6 +148,19 @@ export class Editor {
   moved(ids?: Iterable<string>): void {
     this.state.sketch?.scene.refresh(ids);
     this.notify();
+  }
+
+  /** As `moved`, for a position that is only shown, as in an animation. No edit starts from it. */
+  pose(): void {
+    this.isPosed = true;
+    this.moved();
+  }
+
+  /** Returns from a pose to the drawing, and says whether there was one. */
+  settle(): boolean {
+    if (!this.isPosed) return false;
+    this.revert();
+    return true;
   }
 
   revert(): void {
@@ -205,6 +221,7 @@ export class Editor {
     const { state } = this;
     const isSame = !isNewFile && sketch?.source.id === state.sketch?.source.id;
     if (isSame) this.fittedCamera = undefined;
+    this.isPosed = false;
     this.update({
       file: { name, document, evaluation },
       sketch,

@@ -64,6 +64,11 @@ export function whenReadable(text: string): Promise<void> | undefined {
 
 const arithmetic = new RegExp(String.raw`^(?:${numberPattern}(?![\d.])|[-+*/^()\s])+$`, 'u');
 
+/** Whether it has only numbers, operators and brackets. */
+export function isArithmetic(expression: string): boolean {
+  return arithmetic.test(expression);
+}
+
 /**
  * Reads a number, a number with a unit, or an expression. Plain arithmetic is in the display unit.
  * @throws InputError
@@ -73,7 +78,7 @@ export function readValue(editor: Editor, text: string, kind: Kind): Typed {
   const expression = tidy(text);
   if (expression === '') throw new InputError('Type a number or an expression.');
   const result = state.file!.evaluation.evaluate(expression, state.sketch?.source.id);
-  const size = isBare(result) && arithmetic.test(expression) ? sizeOfUnit(kind, unit) : 1;
+  const size = isBare(result) && isArithmetic(expression) ? sizeOfUnit(kind, unit) : 1;
   const number = Number((valueAs(result, kind) * size).toPrecision(15));
   if (isPlainNumber(expression)) return { value: number, number };
   return { value: size === 1 ? expression : `(${expression}) ${unit}`, number };

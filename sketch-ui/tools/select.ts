@@ -52,7 +52,8 @@ class SelectTool implements Tool {
     const { press } = this;
     if (press && distance(pointer.screen, press.pointer.screen) >= dragThreshold) {
       this.press = undefined;
-      this.gesture = this.begin(press.pointer, press.target);
+      // What was grabbed in a pose is elsewhere in the drawing, so such a drag only ends the pose.
+      if (!this.editor.settle()) this.gesture = this.begin(press.pointer, press.target);
     }
     if (this.gesture) this.gesture.move(pointer);
     else if (!this.press) this.hover(pointer.screen);
@@ -72,7 +73,9 @@ class SelectTool implements Tool {
 
   doubleClick({ screen }: Pointer): void {
     const { constraint } = this.hover(screen);
-    if (constraint !== undefined) editDimension(this.editor, constraint);
+    if (constraint === undefined) return;
+    this.editor.settle();
+    editDimension(this.editor, constraint);
   }
 
   cancel(): boolean {

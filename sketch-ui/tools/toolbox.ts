@@ -100,6 +100,7 @@ export class Toolbox {
     this.pressed = undefined;
     this.send(() => {
       this.entry.cancel();
+      wasBusy = this.editor.settle() || wasBusy;
       for (const tool of [this.pan, this.current]) wasBusy = tool.cancel() || wasBusy;
     });
     this.editor.update({ preview: undefined });
