@@ -22,8 +22,8 @@ export interface Path {
   foot(point: Vector): number;
   /** Parameters from one to another, between which it bends little. */
   stations(from: number, to: number): number[];
-  /** A polyline within `tolerance` of it. Not for a line. */
-  outline(tolerance: number): Vector[];
+  /** A polyline within `tolerance` of it, or of a stretch of it. Not for a whole line. */
+  outline(tolerance: number, from?: number, to?: number): Vector[];
 }
 
 /** More pieces than this make a circle no rounder, even at the deepest zoom that shows its bend. */
@@ -63,8 +63,8 @@ export class StraightPath implements Path {
     return [from, to];
   }
 
-  outline(): Vector[] {
-    return [this.origin, this.end];
+  outline(_tolerance?: number, from = 0, to = 1): Vector[] {
+    return [this.at(from), this.at(to)];
   }
 }
 
@@ -107,11 +107,11 @@ export class RoundPath implements Path {
   }
 
   /** A chord over the angle a sags by r·a²/8. */
-  outline(tolerance: number): Vector[] {
-    const sweep = this.domain[1];
+  outline(tolerance: number, from = 0, to = this.domain[1]): Vector[] {
+    const sweep = Math.abs(to - from);
     const step = Math.min(Math.sqrt((8 * tolerance) / this.radius), Math.PI / 4);
     const pieces = Math.min(Math.max(2, Math.ceil(sweep / step) || 0), mostPieces);
-    return evenly(0, sweep, pieces).map((parameter) => this.at(parameter));
+    return evenly(from, to, pieces).map((parameter) => this.at(parameter));
   }
 }
 
@@ -151,8 +151,8 @@ class FreePath implements Path {
     return this.curve.stations(from, to);
   }
 
-  outline(tolerance: number): Vector[] {
-    return this.curve.outline(tolerance);
+  outline(tolerance: number, from = this.domain[0], to = this.domain[1]): Vector[] {
+    return this.curve.outline(tolerance, [from, to]);
   }
 }
 

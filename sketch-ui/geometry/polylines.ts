@@ -41,27 +41,6 @@ function slab(from: number, to: number, low: number, high: number): [number, num
   return [Math.min(first, second), Math.max(first, second)];
 }
 
-/** Cuts a run into dashes that keep their places on the curve however it is clipped. */
-export function dashes({ points, offset }: Run, dash: number, gap: number): Vector[][] {
-  const period = dash + gap;
-  const pieces = new Map<number, Vector[]>();
-  let start = offset % period;
-  for (let index = 1; index < points.length; index++) {
-    const [a, b] = [points[index - 1], points[index]];
-    const length = distance(a, b);
-    for (let count = Math.floor(start / period); count * period < start + length; count++) {
-      const from = Math.max(0, count * period - start);
-      const to = Math.min(length, count * period + dash - start);
-      if (from >= to) continue;
-      const piece = pieces.get(count) ?? [between(a, b, from / length)];
-      piece.push(between(a, b, to / length));
-      pieces.set(count, piece);
-    }
-    start += length;
-  }
-  return [...pieces.values()];
-}
-
 /** The nearest coordinate at which a line of a whole `width` covers whole pixels. */
 export function snap(coordinate: number, width: number): number {
   // The nudge makes coordinates that are equal but for rounding snap alike.

@@ -1,90 +1,117 @@
-import type { Graphics } from 'pixi.js';
 import type { Vector } from '../../solver2d/index.js';
-import { boxAround, overlap } from '../geometry/plane.js';
-import type { Curve, Marker, Shape } from '../editor/shapes.js';
+import { type Curve, isBuiltIn, type Marker, type Shape } from '../editor/shapes.js';
 import type { Frame } from './frame.js';
-import { clip, dashes, sharpen, snap } from '../geometry/polylines.js';
+import { type Color, type Ink, type Pen, Stamp } from './ink.js';
+import { faded, mixed } from './palette.js';
 
-/** Sizes in CSS pixels. */
-const sizes = { curve: 2, guide: 1, dash: 7, gap: 5, marker: 7, halo: 8, markerHalo: 17 };
-/** How far past the edge of the view shapes are drawn, in CSS pixels. */
-const margin = 20;
-/** How far a polyline may stray from its curve, in device pixels. */
-const flatness = 0.1;
+/** In CSS pixels. */
+const sizes = { curve: 1.6, guide: 1, dash: 11, dot: 2.8, halo: 6, dotHalo: 7.5 };
+/** A curve that is fewer CSS pixels across than this would be hidden by its own points. */
+const leastMarked = 14;
 
-export function drawCurves(graphics: Graphics, frame: Frame, shapes: readonly Shape[]): void {
-  const guide = frame.pixels(sizes.guide);
+export function curvePen(frame: Frame, color: Color, construction: boolean): Pen {
+  if (!construction) return { color, width: frame.pixels(sizes.curve) };
+  return {
+    color: faded(color, 0.8),
+    width: frame.pixels(sizes.guide),
+    dash: frame.pixels(sizes.dash),
+  };
+}
+
+export function drawCurves(ink: Ink, frame: Frame, shapes: readonly Shape[]): void {
   for (const shape of shapes) {
     if (shape.kind !== 'curve') continue;
-    const color = frame.palette[shape.condition];
-    if (shape.cage && trace(graphics, frame, shape.cage, guide)) {
-      graphics.stroke({ color, width: guide, alpha: 0.3 });
-    }
-    const width = shape.construction ? guide : frame.pixels(sizes.curve);
-    if (trace(graphics, frame, flatten(shape, frame), width, shape.construction)) {
-      graphics.stroke({ color, width, join: 'bevel', alpha: shape.construction ? 0.75 : 1 });
-    }
+    const { cage, condition, construction } = shape;
+    const color = frame.palette[condition];
+    if (cage)
+      frame.stroke(ink, cage, { color: faded(color, 0.3), width: frame.pixels(sizes.guide) });
+    frame.trace(ink, shape, curvePen(frame, color, construction));
+    if (condition === 'conflict') drawDiamond(ink, frame, middleOf(shape));
   }
 }
 
-/** A free point is a ring, a point in conflict a diamond, and any other a dot. */
-export function drawMarkers(graphics: Graphics, frame: Frame, shapes: readonly Shape[]): void {
-  const radius = (sizes.marker * frame.density) / 2;
+function middleOf({ path, box }: Curve): Vector {
+  return path.at(box ? (path.domain[0] + path.domain[1]) / 2 : 0);
+}
+
+/** Marks a conflict for those who cannot tell its colour. */
+function drawDiamond(ink: Ink, frame: Frame, point: Vector): void {
+  const at = frame.place(point, frame.pixels(sizes.curve));
+  if (at) ink.dot(at, 5.5 * frame.density, frame.palette.conflict, Stamp.diamond);
+}
+
+export function drawMarkers(ink: Ink, frame: Frame, shapes: readonly Shape[]): void {
+  const least = leastMarked / frame.camera.scale;
+  let isMarked = true;
   for (const shape of shapes) {
-    const at = shape.kind === 'marker' && place(shape, frame);
-    if (!at) continue;
-    const color = frame.palette[shape.condition];
-    if (shape.condition === 'conflict') {
-      graphics.regularPoly(...at, 1.5 * radius, 4).fill(color);
-    } else if (shape.condition === 'free') {
-      graphics.circle(...at, 1.25 * radius).fill(color);
-      graphics.circle(...at, 0.7 * radius).fill(frame.palette.paper);
-    } else {
-      graphics.circle(...at, 0.85 * radius).fill(color);
+    // A curve comes just before its points.
+    if (shape.kind === 'curve') {
+      const { box } = shape;
+      isMarked = !box || Math.max(box.maxX - box.minX, box.maxY - box.minY) >= least;
+    } else if (isMarked || shape.role === 'point') {
+      drawMarker(ink, frame, shape);
     }
   }
 }
 
-/** A glow that lies behind a shape. */
-export function drawHalo(graphics: Graphics, frame: Frame, shape: Shape, alpha: number): void {
-  const color = frame.palette.highlight;
-  if (shape.kind === 'marker') {
-    const at = place(shape, frame);
-    if (at) graphics.circle(...at, (sizes.markerHalo * frame.density) / 2).fill({ color, alpha });
-    return;
-  }
-  const width = frame.pixels(sizes.halo);
-  if (trace(graphics, frame, flatten(shape, frame), width)) {
-    graphics.stroke({ color, alpha, width, join: 'bevel' });
+/** An end or a point is a dot, a centre a cross, and a handle a ring. */
+function drawMarker(ink: Ink, frame: Frame, { at: point, role, condition }: Marker): void {
+  if (condition === 'conflict') return drawDiamond(ink, frame, point);
+  const { density, palette } = frame;
+  const color = palette[condition];
+  const width = frame.pixels(role === 'center' ? sizes.guide : sizes.curve);
+  const at = frame.place(point, width);
+  if (!at) return;
+  if (role === 'center') {
+    const [[x, y], arm] = [at, frame.pixels(3)];
+    ink.line(
+      [
+        [x - arm, y],
+        [x + arm, y],
+      ],
+      { color, width },
+    );
+    ink.line(
+      [
+        [x, y - arm],
+        [x, y + arm],
+      ],
+      { color, width },
+    );
+  } else if (role === 'handle') {
+    drawRing(ink, frame, point, color);
+  } else {
+    ink.dot(at, (role === 'point' ? 1.2 : 1) * sizes.dot * density, color);
   }
 }
 
-function place({ at }: Marker, frame: Frame): Vector | undefined {
-  if (!overlap(boxAround([at]), frame.camera.visible(margin))) return undefined;
-  const [x, y] = frame.project(at);
+export function drawRing(ink: Ink, frame: Frame, point: Vector, color: Color, radius = 3.4): void {
+  const at = frame.place(point, frame.pixels(sizes.curve));
+  if (!at) return;
+  ink.dot(at, radius * frame.density, color);
+  ink.dot(at, (radius - 1.2) * frame.density, frame.palette.paper);
+}
+
+/** A square, which shows from behind the end's own dot. */
+export function drawOpenEnds(ink: Ink, frame: Frame, ends: readonly Vector[]): void {
   const width = frame.pixels(sizes.curve);
-  return [snap(x, width), snap(y, width)];
+  const radius = width / 2 + frame.pixels(4);
+  for (const end of ends) {
+    const at = frame.place(end, width);
+    if (!at) continue;
+    ink.dot(at, radius, frame.palette.warning, Stamp.square);
+    ink.dot(at, radius - frame.pixels(1), frame.palette.paper, Stamp.square);
+  }
 }
 
-function flatten(curve: Curve, { camera, density }: Frame): Vector[] {
-  const window = camera.visible(margin);
-  if (curve.box && !overlap(curve.box, window)) return [];
-  return curve.polyline(flatness / density / camera.scale, window);
-}
-
-/** Adds the visible part of a polyline to the present path, and says whether there is any. */
-function trace(
-  graphics: Graphics,
-  frame: Frame,
-  polyline: Vector[],
-  width: number,
-  dashed = false,
-): boolean {
-  const projected = polyline.map((point) => frame.project(point));
-  const runs = clip(sharpen(projected, width), boxAround([[0, 0], frame.size], margin));
-  const pieces = runs.flatMap((run) =>
-    dashed ? dashes(run, frame.pixels(sizes.dash), frame.pixels(sizes.gap)) : [run.points],
-  );
-  for (const piece of pieces) graphics.poly(piece.flat(), false);
-  return pieces.length > 0;
+/** A glow that lies behind a shape. It is opaque, so that glows do not darken where they meet. */
+export function drawHalo(ink: Ink, frame: Frame, shape: Shape, strength: number): void {
+  const color = mixed(frame.palette.paper, frame.palette.highlight, strength);
+  const width = frame.pixels(sizes.curve);
+  if (shape.kind === 'curve') {
+    const glow = isBuiltIn(shape.ref) ? 0 : 2 * frame.pixels(sizes.halo / 2 - 0.5);
+    return frame.trace(ink, shape, { color, width: width + glow });
+  }
+  const at = frame.place(shape.at, width);
+  if (at) ink.dot(at, sizes.dotHalo * frame.density, color);
 }

@@ -1,33 +1,22 @@
 // Pixi otherwise compiles code at run time, which a content security policy forbids.
 import 'pixi.js/unsafe-eval';
-import { autoDetectRenderer, Container, Graphics, type Renderer, Ticker } from 'pixi.js';
+import { Container, type Renderer, Ticker, WebGLRenderer } from 'pixi.js';
 import type { Editor } from '../editor/editor.js';
-import { drawCurves, drawHalo, drawMarkers } from './draw-shapes.js';
 import { Frame } from './frame.js';
-import { drawGrid } from './grid.js';
+import { createLayers, type Layer } from './layers.js';
 import { type Palette, readPalette } from './palette.js';
-
-interface Layer {
-  graphics: Graphics;
-  /** What it was last drawn from. */
-  inputs: unknown[];
-}
 
 /** Draws the editor on a canvas. It renders only after a change, and redraws only changed layers. */
 export class SketchView {
   private readonly stage = new Container();
-  private readonly layers = new Map<string, Layer>();
+  private readonly layers: Layer[];
   private palette: Palette;
+  private frame?: Frame;
   private scheduled = false;
-  private stale = false;
 
   static async create(canvas: HTMLCanvasElement, editor: Editor): Promise<SketchView> {
-    const renderer = await autoDetectRenderer({
-      canvas,
-      preference: 'webgl',
-      antialias: true,
-      skipExtensionImports: true,
-    });
+    const renderer = new WebGLRenderer();
+    await renderer.init({ canvas, skipExtensionImports: true });
     // Pixi's housekeeping would otherwise wake an idle page on every frame.
     Ticker.system.stop();
     return new SketchView(canvas, editor, renderer);
@@ -39,6 +28,8 @@ export class SketchView {
     private readonly renderer: Renderer,
   ) {
     this.palette = readPalette(canvas);
+    this.layers = createLayers(editor);
+    this.stage.addChild(...this.layers.map(({ mesh }) => mesh));
     editor.subscribe(() => this.schedule());
     canvas.addEventListener('webglcontextrestored', () => this.restyle());
     this.watchDensity();
@@ -70,49 +61,37 @@ export class SketchView {
   }
 
   private render(): void {
-    const { camera, sketch, hover, selection } = this.editor.state;
-    const frame = new Frame(camera, devicePixelRatio, this.palette);
-    const { still, moving } = sketch?.scene ?? {};
-
-    // From back to front.
-    this.layer('grid', frame, [], (graphics) => drawGrid(graphics, frame));
-    this.layer('halos', frame, [moving, hover, selection], (graphics) => {
-      const selected = new Set(selection);
-      for (const shape of sketch?.scene.shapes ?? []) {
-        if (selected.has(shape.ref)) drawHalo(graphics, frame, shape, 0.6);
-        else if (shape.ref === hover) drawHalo(graphics, frame, shape, 0.35);
-      }
-    });
-    for (const [name, draw] of Object.entries({ curves: drawCurves, markers: drawMarkers })) {
-      this.layer(`still ${name}`, frame, [still], (to) => draw(to, frame, still ?? []));
-      this.layer(`moving ${name}`, frame, [moving], (to) => draw(to, frame, moving ?? []));
-    }
-    if (!this.stale) return;
-
-    this.stale = false;
-    this.resize(frame);
-    this.renderer.background.color = this.palette.paper;
-    this.renderer.render(this.stage);
+    const frame = this.currentFrame();
+    const redrawn = this.layers.filter((layer) => layer.update(frame));
+    if (redrawn.length > 0) this.renderer.render(this.stage);
   }
 
-  /** Redraws a layer if the frame or one of its own inputs is not what it was. */
-  private layer(name: string, frame: Frame, own: unknown[], draw: (to: Graphics) => void): void {
-    const layer = this.layers.get(name) ?? {
-      graphics: this.stage.addChild(new Graphics()),
-      inputs: [],
-    };
-    const inputs = [frame.camera, frame.density, frame.palette, ...own];
-    if (inputs.every((input, index) => input === layer.inputs[index])) return;
-    this.layers.set(name, { ...layer, inputs });
-    draw(layer.graphics.clear());
-    this.stale = true;
+  /** The same object for as long as nothing in it changes. */
+  private currentFrame(): Frame {
+    const { frame: old, palette } = this;
+    const { camera } = this.editor.state;
+    const isDense = old?.density === devicePixelRatio;
+    if (isDense && old.camera === camera && old.palette === palette) return old;
+
+    const frame = (this.frame = new Frame(camera, devicePixelRatio, palette));
+    if (!isDense || old.camera.size !== camera.size) this.resize(frame);
+    this.renderer.background.color = [0, 8, 16].map(
+      (shift) => ((palette.paper >>> shift) & 255) / 255,
+    );
+    return frame;
   }
 
   /** One pixel of the canvas covers exactly one of the screen. */
   private resize({ size: [width, height], density }: Frame): void {
     const { canvas } = this;
     if (canvas.width !== width || canvas.height !== height) this.renderer.resize(width, height);
-    canvas.style.width = `${width / density}px`;
-    canvas.style.height = `${height / density}px`;
+    const { left, top } = (canvas.parentElement ?? canvas).getBoundingClientRect();
+    const toPixel = (edge: number): string => `${Math.round(edge * density) / density - edge}px`;
+    Object.assign(canvas.style, {
+      left: toPixel(left),
+      top: toPixel(top),
+      width: `${width / density}px`,
+      height: `${height / density}px`,
+    });
   }
 }

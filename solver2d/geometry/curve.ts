@@ -94,8 +94,8 @@ export abstract class Curve extends Item {
   }
 
   /** A polyline that strays from the curve by about `tolerance` at most. */
-  outline(tolerance: number): Vector[] {
-    const stations = this.stations(...this.domain());
+  outline(tolerance: number, stretch = this.domain()): Vector[] {
+    const stations = this.stations(...stretch);
     const probe = this.probe();
     const points = [probe(stations[0], 0)];
     const refine = (from: number, to: number, end: Vector, depth: number): void => {

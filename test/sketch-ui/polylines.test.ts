@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { clip, dashes, sharpen } from '../../sketch-ui/geometry/polylines.js';
+import { clip, sharpen } from '../../sketch-ui/geometry/polylines.js';
 
 const box = { minX: 0, minY: 0, maxX: 100, maxY: 100 };
 const points = (text) => text.split(' ').map((pair) => pair.split(',').map(Number));
@@ -10,16 +10,6 @@ test('a polyline that leaves and returns is clipped into two runs', () => {
     { points: points('100,80 50,80'), offset: 210 },
   ]);
   expect(clip(points('-50,20 20,-50'), box)).toEqual([]);
-});
-
-test('dashes turn corners', () => {
-  const run = { points: points('0,0 4,0 4,16'), offset: 0 };
-  expect(dashes(run, 6, 4)).toEqual([points('0,0 4,0 4,2'), points('4,6 4,12')]);
-});
-
-test('dashes keep their places when the start is clipped away', () => {
-  const [run] = clip(points('-1012,5 12,5'), box);
-  expect(dashes(run, 6, 4)).toEqual([points('0,5 4,5'), points('8,5 12,5')]);
 });
 
 test('level lines cover whole pixels, and slanted ones are left alone', () => {

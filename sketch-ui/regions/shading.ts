@@ -1,0 +1,110 @@
+import Flatbush from 'flatbush';
+import type { Vector } from '../../solver2d/index.js';
+import type { Editor } from '../editor/editor.js';
+import type { Scene } from '../editor/scene.js';
+import type { Curve, Shape } from '../editor/shapes.js';
+import { corners, distance } from '../geometry/plane.js';
+import { findNetworks, type Network, type Region } from './regions.js';
+
+export interface Shaded {
+  /** Outer ones first. */
+  regions: readonly Region[];
+  openEnds: readonly Vector[];
+}
+
+/** A gap of this share of the sketch's size is closed. Other programs' solvers leave such gaps. */
+const closedGap = 1e-7;
+/** With more curves than this in motion, their regions wait until they stand still. */
+const mostFollowed = 200;
+
+const isProfile = (shape: Shape): shape is Curve =>
+  shape.kind === 'curve' && !shape.construction && shape.box !== undefined;
+
+/** The closed regions and open ends of the active sketch. In a drag, only what moves is found again. */
+export class Shading {
+  private latest: Shaded = { regions: [], openEnds: [] };
+  private scene?: Scene;
+  private still?: readonly Shape[];
+  private moving?: readonly Shape[];
+  private tolerance = 0;
+  /** The networks in which nothing has moved. */
+  private resting: Network[] = [];
+  /** The ids of the curves of the others. */
+  private stirred: string[] = [];
+  private holders: (at: Vector) => Region[] = () => [];
+  private base: Shaded = this.latest;
+
+  constructor(private readonly editor: Editor) {}
+
+  get current(): Shaded {
+    const scene = this.editor.state.sketch?.scene;
+    if (!scene || scene.moving === this.moving) return this.latest;
+    if (scene !== this.scene) this.begin(scene);
+    if (scene.still !== this.still) this.setApart(scene);
+    this.moving = scene.moving;
+    if (this.stirred.length === 0 || this.stirred.length > mostFollowed)
+      return (this.latest = this.base);
+
+    const networks = findNetworks(
+      this.stirred.map((id) => scene.curve(id)!),
+      this.tolerance,
+    );
+    nest(networks, [this.holders, holdersAmong(networks)]);
+    return (this.latest = shadedOf(networks, this.base));
+  }
+
+  private begin(scene: Scene): void {
+    const bounds = scene.bounds();
+    this.scene = scene;
+    this.tolerance = closedGap * ((bounds && distance(...corners(bounds))) || 1);
+    this.resting = findNetworks(scene.shapes.filter(isProfile), this.tolerance);
+    this.stirred = [];
+    nest(this.resting, [holdersAmong(this.resting)]);
+  }
+
+  private setApart({ still, moving }: Scene): void {
+    const moved = new Set(moving.map(({ owner }) => owner));
+    this.still = still;
+    this.resting = this.resting.filter(({ curves }) => {
+      const ids = Array.from(curves, ({ ref }) => ref);
+      if (!ids.some((id) => moved.has(id))) return true;
+      for (const id of ids) this.stirred.push(id);
+      return false;
+    });
+    this.holders = holdersAmong(this.resting);
+    this.base = shadedOf(this.resting);
+  }
+}
+
+function shadedOf(networks: Network[], base?: Shaded): Shaded {
+  const regions = [...(base?.regions ?? []), ...networks.flatMap((network) => network.regions)];
+  return {
+    regions: regions.sort((a, b) => a.depth - b.depth),
+    openEnds: [...(base?.openEnds ?? []), ...networks.flatMap((network) => network.openEnds)],
+  };
+}
+
+/** Gives the regions of some networks that hold a place. */
+function holdersAmong(networks: Network[]): (at: Vector) => Region[] {
+  const regions = networks.flatMap((network) => network.regions);
+  if (regions.length === 0) return () => [];
+  const index = new Flatbush(regions.length);
+  for (const { box } of regions) index.add(box.minX, box.minY, box.maxX, box.maxY);
+  index.finish();
+  return (at) =>
+    index
+      .search(...at, ...at)
+      .map((found) => regions[found])
+      .filter((region) => region.contains(at));
+}
+
+function nest(networks: Network[], searches: ((at: Vector) => Region[])[]): void {
+  for (const { at, regions } of networks) {
+    if (regions.length === 0) continue;
+    const own = new Set(regions);
+    const depth = searches
+      .flatMap((holders) => holders(at))
+      .filter((each) => !own.has(each)).length;
+    for (const region of regions) region.depth = depth;
+  }
+}
