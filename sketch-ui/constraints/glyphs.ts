@@ -1,13 +1,172 @@
+/** Puts a small symbol beside each constraint's geometry, as far as there is room. */
 import type { DocumentConstraint } from '../../document/index.js';
+import type { Vector } from '../../solver2d/index.js';
 import type { LayoutContext } from '../annotations/annotations.js';
-import type { Box } from '../geometry/plane.js';
+import { Curve } from '../editor/shapes.js';
+import type { EditorState } from '../editor/state.js';
+import {
+  between,
+  type Box,
+  boxAround,
+  contains,
+  corners,
+  distance,
+  minus,
+} from '../geometry/plane.js';
+import { type Anchor, anchorsOf, isJoin } from './anchors.js';
+import { perSketch } from './per-sketch.js';
+import { repeatsOf } from './repeats.js';
+import { glyphBox, spotsAround, Stretch } from './spots.js';
 
 export interface Glyph {
   /** Of its constraint, which may have several. */
   id: string;
+  /** The same, and the other constraints of its type at that place, for which it also stands. */
+  ids: string[];
+  type: string;
   box: Box;
+  fault?: 'conflict' | 'redundant';
+  /** For a join: the point that must be hovered over for the glyph to show. */
+  revealedAt?: Vector;
 }
 
-export function layOutGlyphs(_context: LayoutContext, _constraints: DocumentConstraint[]): Glyph[] {
-  return [];
+/** Who gets room first. Up to `nearSelection`, a glyph is shown however crowded its place is. */
+const rank = { conflict: 0, selected: 1, redundant: 2, nearSelection: 3, plain: 4, join: 5 };
+
+/** A curve that is fewer pixels long than this has no glyphs. */
+const leastLength = 28;
+/** A square of this many pixels holds only so many glyphs. */
+const neighbourhood = { size: 84, most: 3 };
+/** Nearer than this many pixels, two points look like one. */
+const samePlace = 1;
+
+/** What does not change with the view. Glyphs are laid out only while a sketch stands still. */
+const surveyOf = perSketch(({ scene }) => ({
+  anchors: new Map<string, Anchor[]>(),
+  center: between(...corners(scene.bounds() ?? boxAround([[0, 0]])), 0.5),
+}));
+
+export function isShown({ ids, revealedAt }: Glyph, state: Readonly<EditorState>): boolean {
+  const { sketch, camera, hover, hoverConstraint } = state;
+  if (!revealedAt || (hoverConstraint !== undefined && ids.includes(hoverConstraint))) return true;
+  const at = hover === undefined ? undefined : sketch?.scene.position(hover);
+  return at !== undefined && distance(at, revealedAt) * camera.scale < samePlace;
+}
+
+export function layOutGlyphs(context: LayoutContext, constraints: DocumentConstraint[]): Glyph[] {
+  const board = new Board(context);
+  const ranked = constraints.map((constraint) => ({ constraint, order: board.rankOf(constraint) }));
+  for (const { constraint, order } of ranked.toSorted((a, b) => a.order - b.order)) {
+    board.add(constraint, order);
+  }
+  return board.glyphs;
+}
+
+class Board {
+  readonly glyphs: Glyph[] = [];
+  private readonly byPlace = new Map<string, Glyph>();
+  private readonly stretches = new Map<Curve, Stretch>();
+  private readonly crowds = new Map<string, number>();
+  private readonly selected: Set<string>;
+  /** The selected curves, and the places of the selected points. */
+  private readonly selectedPlaces: Set<string>;
+  private readonly repeating: Set<string>;
+
+  constructor(private readonly context: LayoutContext) {
+    const { sketch, editor } = context;
+    const { selection, selectedConstraints } = editor.state;
+    this.selected = new Set(selectedConstraints);
+    // A large selection is there to be moved or deleted, not to be studied.
+    const studied = selection.length > 6 ? [] : selection;
+    const shapes = studied.flatMap((ref) => sketch.scene.shape(ref) ?? []);
+    this.selectedPlaces = new Set(
+      shapes.map((shape) => this.nameOf(shape.kind === 'curve' ? shape : shape.at)),
+    );
+    this.repeating = new Set(repeatsOf(sketch).map(({ id }) => id));
+  }
+
+  rankOf(constraint: DocumentConstraint): number {
+    const { conflicting, scene } = this.context.sketch;
+    const isPlainJoin = isJoin(scene, constraint);
+    if (conflicting.has(constraint.id) && !isPlainJoin) return rank.conflict;
+    if (this.selected.has(constraint.id)) return rank.selected;
+    if (this.repeating.has(constraint.id)) return rank.redundant;
+    const isSelected = (anchor: Anchor): boolean => this.selectedPlaces.has(this.nameOf(anchor));
+    if (this.selectedPlaces.size > 0 && this.anchorsOf(constraint).some(isSelected)) {
+      return rank.nearSelection;
+    }
+    return isPlainJoin ? rank.join : rank.plain;
+  }
+
+  add(constraint: DocumentConstraint, order: number): void {
+    const { id, type } = constraint;
+    const fault = this.faultOf(id);
+    for (const anchor of this.anchorsOf(constraint)) {
+      const place = `${type} ${this.nameOf(anchor)}`;
+      const alike = this.byPlace.get(place);
+      if (alike && order >= rank.plain) {
+        alike.ids.push(id);
+        continue;
+      }
+      const box = this.roomBeside(anchor, order);
+      if (!box) continue;
+      const revealedAt = order === rank.join ? (anchor as Vector) : undefined;
+      const glyph: Glyph = { id, ids: [id], type, box, fault, revealedAt };
+      this.glyphs.push(glyph);
+      if (!fault) this.byPlace.set(place, glyph);
+      this.context.space.addLabel(box);
+    }
+  }
+
+  private faultOf(id: string): Glyph['fault'] {
+    if (this.context.sketch.conflicting.has(id)) return 'conflict';
+    return this.repeating.has(id) ? 'redundant' : undefined;
+  }
+
+  private anchorsOf(constraint: DocumentConstraint): Anchor[] {
+    const { sketch } = this.context;
+    const known = surveyOf(sketch).anchors;
+    const anchors = known.get(constraint.id) ?? anchorsOf(sketch.scene, constraint);
+    known.set(constraint.id, anchors);
+    return anchors;
+  }
+
+  private nameOf(anchor: Anchor): string {
+    if (anchor instanceof Curve) return anchor.ref;
+    const { scale } = this.context.editor.state.camera;
+    return anchor.map((coordinate) => Math.round((coordinate * scale) / samePlace + 0.01)).join();
+  }
+
+  private roomBeside(anchor: Anchor, order: number): Box | undefined {
+    const { space } = this.context;
+    const isInsistent = order <= rank.nearSelection;
+    let overLine: Box | undefined;
+    for (const spot of this.spotsBeside(anchor, isInsistent)) {
+      const box = glyphBox(spot);
+      if (!corners(box).every((corner) => contains(space.screen, corner))) continue;
+      const { labels, lines } = space.crowding(box);
+      if (labels > 0) continue;
+      if (lines === 0) return order !== rank.plain || this.joinCrowd(spot) ? box : undefined;
+      overLine ??= box;
+    }
+    return isInsistent ? overLine : undefined;
+  }
+
+  private spotsBeside(anchor: Anchor, isInsistent: boolean): Iterable<Vector> {
+    const { camera } = this.context.editor.state;
+    if (!(anchor instanceof Curve)) return spotsAround(camera.toScreen(anchor), isInsistent);
+    const stretch = this.stretches.get(anchor) ?? new Stretch(anchor, camera);
+    this.stretches.set(anchor, stretch);
+    if (stretch.length < leastLength && !isInsistent) return [];
+    return stretch.spots(camera.toScreen(surveyOf(this.context.sketch).center), isInsistent);
+  }
+
+  /** Counts a glyph in, unless its neighbourhood is full. The squares move with the sketch. */
+  private joinCrowd(spot: Vector): boolean {
+    const fromOrigin = minus(spot, this.context.editor.state.camera.toScreen([0, 0]));
+    const square = fromOrigin.map((pixels) => Math.floor(pixels / neighbourhood.size)).join();
+    const crowd = this.crowds.get(square) ?? 0;
+    this.crowds.set(square, crowd + 1);
+    return crowd < neighbourhood.most;
+  }
 }
