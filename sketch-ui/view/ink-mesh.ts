@@ -39,8 +39,9 @@ const inkFragment = `precision highp float;
       float phase = mod(vStyle.w + vLocal.x + 0.2 * vStyle.z, vStyle.z) - 0.5 * vStyle.z;
       cover *= clamp(0.3 * vStyle.z + 0.5 - abs(phase), 0.0, 1.0);
     }
-    bool before = vJoins.xy != vec2(0.0) && dot(vFromEnds.xy, vJoins.xy) < -0.02;
-    bool beyond = vJoins.zw != vec2(0.0) && dot(vFromEnds.zw, vJoins.zw) > 0.02;
+    // Neighbours overlap a little, since the GPU rounds corners to a fraction of a pixel.
+    bool before = vJoins.xy != vec2(0.0) && dot(vFromEnds.xy, vJoins.xy) < -0.2;
+    bool beyond = vJoins.zw != vec2(0.0) && dot(vFromEnds.zw, vJoins.zw) > 0.2;
     gl_FragColor = before || beyond ? vec4(0.0) : vec4(vColor.rgb, 1.0) * vColor.a * cover;
   }`;
 

@@ -1,10 +1,6 @@
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright-core';
-import { build, preview } from 'vite';
+import { readFile } from 'node:fs/promises';
 import { findBrowser } from '../../scripts/browser.js';
+import { serveApp } from '../../scripts/served-app.js';
 
 const executablePath = findBrowser();
 export const skipBrowserTests = !executablePath && !process.env.CI;
@@ -15,15 +11,7 @@ if (skipBrowserTests) {
 /** Builds the app, serves it on loopback, and starts a browser. */
 export async function startHarness() {
   if (!executablePath) throw new Error('CI needs a Chrome or Chromium for the browser tests.');
-  const outDir = await mkdtemp(join(tmpdir(), 'tangency-app-'));
-  const root = fileURLToPath(new URL('../..', import.meta.url));
-  const config = { root, logLevel: 'error', build: { outDir } };
-  await build(config);
-  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-  const browser = await chromium.launch({
-    executablePath,
-    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
-  });
+  const { url, browser, stop } = await serveApp(executablePath);
 
   return {
     /** `prepare` gets the page before it loads. */
@@ -32,16 +20,12 @@ export async function startHarness() {
       const errors = [];
       page.on('pageerror', (error) => errors.push(error.message));
       await prepare?.(page);
-      await page.goto(server.resolvedUrls.local[0]);
+      await page.goto(url);
       await page.locator('canvas').waitFor();
       await page.locator('.file-name').getByText(/./).waitFor();
       return { page, errors };
     },
-    async stop() {
-      await browser.close();
-      await server.close();
-      await rm(outDir, { recursive: true });
-    },
+    stop,
   };
 }
 
