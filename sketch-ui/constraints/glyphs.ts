@@ -26,8 +26,10 @@ export interface Glyph {
   type: string;
   box: Box;
   fault?: 'conflict' | 'redundant';
-  /** For a join: the point that must be hovered over for the glyph to show. */
-  revealedAt?: Vector;
+  /** The point of the sketch that it stands beside, unless it marks a curve. */
+  at?: Vector;
+  /** It has its place, but shows only on a hover. */
+  isLatent: boolean;
 }
 
 /** Who gets room first. Up to `nearSelection`, a glyph is shown however crowded its place is. */
@@ -46,11 +48,16 @@ const surveyOf = perSketch(({ scene }) => ({
   center: between(...corners(scene.bounds() ?? boxAround([[0, 0]])), 0.5),
 }));
 
-export function isShown({ ids, revealedAt }: Glyph, state: Readonly<EditorState>): boolean {
-  const { sketch, camera, hover, hoverConstraint } = state;
-  if (!revealedAt || (hoverConstraint !== undefined && ids.includes(hoverConstraint))) return true;
-  const at = hover === undefined ? undefined : sketch?.scene.position(hover);
-  return at !== undefined && distance(at, revealedAt) * camera.scale < samePlace;
+export function isAtHoveredPoint({ at }: Glyph, state: Readonly<EditorState>): boolean {
+  const { sketch, camera, hover } = state;
+  const hovered = at && hover !== undefined && sketch?.scene.position(hover);
+  return hovered ? distance(at, hovered) * camera.scale < samePlace : false;
+}
+
+/** A join stays while the pointer goes from its point to its glyph. */
+export function isShown(glyph: Glyph, state: Readonly<EditorState>): boolean {
+  const isHovered = glyph.ids.some((id) => id === state.hoverConstraint);
+  return !glyph.isLatent || isHovered || isAtHoveredPoint(glyph, state);
 }
 
 export function layOutGlyphs(context: LayoutContext, constraints: DocumentConstraint[]): Glyph[] {
@@ -110,8 +117,8 @@ class Board {
       }
       const box = this.roomBeside(anchor, order);
       if (!box) continue;
-      const revealedAt = order === rank.join ? (anchor as Vector) : undefined;
-      const glyph: Glyph = { id, ids: [id], type, box, fault, revealedAt };
+      const at = anchor instanceof Curve ? undefined : anchor;
+      const glyph: Glyph = { id, ids: [id], type, box, fault, at, isLatent: order === rank.join };
       this.glyphs.push(glyph);
       if (!fault) this.byPlace.set(place, glyph);
       this.context.space.addLabel(box);

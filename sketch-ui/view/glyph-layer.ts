@@ -2,7 +2,7 @@ import { type ComponentChild, Fragment, h, type VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Annotations } from '../annotations/annotations.js';
 import type { Workspace } from '../commands/command.js';
-import { type Glyph, isShown } from '../constraints/glyphs.js';
+import { type Glyph, isAtHoveredPoint } from '../constraints/glyphs.js';
 import { type Hint, layOutHints } from '../constraints/hints.js';
 import { iconOf } from '../constraints/icons.js';
 import { glyphSize } from '../constraints/spots.js';
@@ -31,17 +31,13 @@ function chip({ type, box }: Hint, look: string, id?: string): VNode {
 /** `hovered` for the glyphs of the hovered constraint, and `related` for those of hovered geometry. */
 function emphasisOf(state: Readonly<EditorState>): (glyph: Glyph) => string | undefined {
   const { sketch, hover, hoverConstraint } = state;
-  const related = new Set<string>();
-  if (sketch && hover !== undefined) {
-    for (const { id, on } of sketch.links.constraintsOn(sketch.links.ownerOf(hover))) {
-      if (on.includes(hover)) related.add(id);
-    }
-  }
+  const acting = hover === undefined ? [] : (sketch?.links.constraintsOn(hover) ?? []);
+  const related = new Set(acting.map(({ id }) => id));
   return (glyph) => {
-    if (hoverConstraint !== undefined && glyph.ids.includes(hoverConstraint)) return 'hovered';
-    const isRelated = glyph.revealedAt
-      ? isShown(glyph, state)
-      : glyph.ids.some((id) => related.has(id));
+    if (glyph.ids.some((id) => id === hoverConstraint)) return 'hovered';
+    const isRelated =
+      isAtHoveredPoint(glyph, state) ||
+      (!glyph.isLatent && glyph.ids.some((id) => related.has(id)));
     return isRelated ? 'related' : undefined;
   };
 }
@@ -59,7 +55,7 @@ export function GlyphLayer({ editor }: Workspace): ComponentChild {
     [fault, selected.has(id) && 'selected'].filter(Boolean).join(' ');
 
   const resting = useMemo(() => {
-    const shown = glyphs.filter(({ revealedAt }) => !revealedAt);
+    const shown = glyphs.filter(({ isLatent }) => !isLatent);
     return h(
       'g',
       { class: 'glyphs' },

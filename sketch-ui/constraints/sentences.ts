@@ -1,0 +1,72 @@
+/** Says in plain words why constraints clash or repeat. Joins are left for the drawing to show. */
+import { dimensionKind, isDriven } from '../../document/dimensions.js';
+import type { DocumentConstraint } from '../../document/index.js';
+import { count, list } from '../../document/wording.js';
+import type { ActiveSketch } from '../editor/active-sketch.js';
+import { isJoin } from './anchors.js';
+import { capitalized, mention, typeName } from './names.js';
+
+/** A dimension's value in words, if it is to be shown. */
+export type ValueText = (constraint: DocumentConstraint) => string | undefined;
+
+const mostNamed = 3;
+
+/** The members of a group that are worth naming: the newest, then dimensions, then the rest. */
+export function principalsOf(sketch: ActiveSketch, ids: readonly string[]): DocumentConstraint[] {
+  const members = ids.flatMap((id) => sketch.links.constraint(id) ?? []).toReversed();
+  const [newest, ...others] = members;
+  const named = others.filter((member) => !isJoin(sketch.scene, member));
+  // Of a group of joins alone, there is nothing else to name.
+  const rest = named.length === 0 && isJoin(sketch.scene, newest) ? others : named;
+  return [newest, ...rest.toSorted((a, b) => Number(isDriven(b)) - Number(isDriven(a)))];
+}
+
+/** `the length of Line 1 (60 mm) and Width (40 mm), given the vertical constraints`. */
+function others(sketch: ActiveSketch, members: DocumentConstraint[], valueOf?: ValueText): string {
+  const dimensions = members.filter(dimensionKind);
+  const named = dimensions.length > 0 && members.length > 2 ? dimensions : members;
+  const names = named.map((member) => withValue(sketch, member, valueOf));
+  const context = members.filter((member) => !named.includes(member));
+  const kinds = [...new Set(context.map(({ type }) => typeName(type).toLowerCase()))];
+  const given =
+    kinds.length > mostNamed
+      ? count(context.length, 'other constraint')
+      : `the ${list(kinds)} ${context.length === 1 ? 'constraint' : 'constraints'}`;
+  return list(names, 'and', mostNamed) + (context.length > 0 ? `, given ${given}` : '');
+}
+
+function withValue(sketch: ActiveSketch, member: DocumentConstraint, valueOf?: ValueText): string {
+  const value = valueOf?.(member);
+  return mention(sketch, member) + (value ? ` (${value})` : '');
+}
+
+/** A name that a person chose keeps its case at the start of a sentence. */
+function opening(text: string): string {
+  return text.startsWith('the ') ? capitalized(text) : text;
+}
+
+export function conflictSentence(
+  sketch: ActiveSketch,
+  [first, ...rest]: DocumentConstraint[],
+  valueOf?: ValueText,
+): string {
+  const subject = opening(withValue(sketch, first, valueOf));
+  if (rest.length === 0) return `${subject} cannot hold without collapsing the geometry.`;
+  return `${subject} contradicts ${others(sketch, rest, valueOf)}.`;
+}
+
+/** `constraint` need not be in the sketch. */
+export function repeatSentence(
+  sketch: ActiveSketch,
+  constraint: DocumentConstraint,
+  heldBy: readonly string[],
+): string {
+  const subject = opening(mention(sketch, constraint));
+  const holders = heldBy.flatMap((id) => sketch.links.constraint(id) ?? []);
+  if (holders.length === 0) return `${subject} holds already.`;
+  const named = holders.filter((holder) => !isJoin(sketch.scene, holder));
+  const cause = named.length > 0 ? others(sketch, named) : 'the way the curves are joined';
+  return cause === mention(sketch, constraint)
+    ? `There is already a ${subject.replace(/^The /, '')}.`.replace(/ a (?=[aeiou])/i, ' an ')
+    : `${subject} already follows from ${cause}.`;
+}
