@@ -1,13 +1,14 @@
 import { Evaluation } from '../../document/evaluation.js';
 import { InputError } from '../../document/index.js';
-import type { DisplayUnit, DocumentSketch, TangencyDocument } from '../../document/index.js';
+import type { DisplayUnit, TangencyDocument } from '../../document/index.js';
 import { isSupported, loadSketch } from '../../document/load-sketch.js';
 import { SketchError, type Vector } from '../../solver2d/index.js';
+import { withEditedSketch } from '../parameters/removed-dimensions.js';
 import { Camera } from './camera.js';
 import { Draft } from './draft.js';
 import { History, type Snapshot } from './history.js';
 import type { Hit } from './picker.js';
-import { rebuild, type Rebuilt, withSketch } from './rebuild.js';
+import { rebuild, type Rebuilt } from './rebuild.js';
 import type { Shape } from './shapes.js';
 import type { EditorState } from './state.js';
 
@@ -119,15 +120,17 @@ export class Editor {
     const { file, sketch } = this.state;
     if (!file || !sketch || !this.isEditable)
       throw new InputError('This sketch can only be viewed.');
-    const { document, evaluation } = file;
+    const { evaluation } = file;
     const { id } = sketch.source;
     const draft = new Draft(
       sketch.stored(),
-      (version: DocumentSketch) => Evaluation.now(withSketch(document, version)).numbers(id),
+      (version) => Evaluation.now(withEditedSketch(file, version).document).numbers(id),
       (numbers) => loadSketch(numbers, sketch.hasMoved ? undefined : evaluation.numbers(id)),
     );
     const result = change?.(draft);
-    this.change(label, withSketch(document, draft.finish()), options);
+    const { document, remark } = withEditedSketch(file, draft.finish());
+    this.change(label, document, options);
+    if (remark) this.update({ toast: { text: remark } });
     return result as Result;
   }
 

@@ -1,0 +1,60 @@
+import type { ActiveSketch } from '../editor/active-sketch.js';
+import type { Editor } from '../editor/editor.js';
+import { sizeOfUnit } from '../editor/values.js';
+import { amountAs, setParameter, withParameter } from './edits.js';
+import { LiveValues } from './live-values.js';
+import type { ParameterRow } from './rows.js';
+
+const pixelsPerStep = 4;
+
+/** Whole numbers for what may be a count, and else a power of ten near a fiftieth of the amount. */
+function stepFor(amount: number, { kind }: ParameterRow): number {
+  if (kind === 'angle' || amount === 0 || (kind === 'number' && Number.isInteger(amount))) return 1;
+  return 10 ** Math.round(Math.log10(Math.abs(amount) / 50));
+}
+
+/** Drags a parameter's amount, with the sketch following. It holds where the sketch cannot. */
+export class ParameterScrub {
+  /** In the shown unit. */
+  private amount: number;
+  private readonly start: number;
+  private readonly sketch?: ActiveSketch;
+  private readonly live?: LiveValues;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly row: ParameterRow,
+  ) {
+    editor.settle();
+    const { file, sketch } = editor.state;
+    this.amount = this.start = row.number / sizeOfUnit(row.kind, editor.unit);
+    this.sketch = sketch;
+    if (sketch?.isSolved)
+      this.live = new LiveValues(sketch.solver, file!.evaluation, sketch.source.id);
+  }
+
+  get text(): string {
+    return this.amount === this.start ? this.row.text : String(this.amount);
+  }
+
+  /** @param pixels How far the pointer is to the right of the press. */
+  move(pixels: number): void {
+    const { editor, row, start, live } = this;
+    if (editor.state.sketch !== this.sketch) return;
+    const step = stepFor(start, row);
+    const steps = Math.round(pixels / pixelsPerStep);
+    const rounded = Number(((Math.round(start / step) + steps) * step).toPrecision(12));
+    const amount = steps === 0 ? start : rounded;
+    if (amount === this.amount) return;
+    const variant = withParameter(editor.document!, row.name, amountAs(amount, row, editor.unit));
+    if (live?.show(variant) ?? true) this.amount = amount;
+    if (live) editor.pose();
+  }
+
+  /** One undo step, unless something else has changed the sketch meanwhile. @throws InputError */
+  finish(): void {
+    const isKept = this.editor.state.sketch === this.sketch && this.amount !== this.start;
+    this.editor.settle();
+    if (isKept) setParameter(this.editor, this.row, this.text);
+  }
+}
