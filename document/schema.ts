@@ -98,6 +98,11 @@ const constraint = fields({
 const frame = fields({ origin: vector3, z: vector3, x: vector3 });
 const plane = v.union([id, frame], '"XY", "XZ", "YZ", the id of a datum, or { origin, z, x }');
 
+const motion = fields({
+  dimension: described(id, 'The id of the dimension to animate.'),
+  trace: v.optional(described(v.array(id), 'The references of the points to trace.')),
+});
+
 const sketch = fields({
   id,
   label,
@@ -106,6 +111,7 @@ const sketch = fields({
   geometry: v.optional(v.array(geometry), []),
   variables: v.optional(v.array(variable)),
   constraints: v.optional(v.array(constraint), []),
+  motion: v.optional(described(motion, 'What the app animates at first.')),
 });
 
 const keptEntries = v.optional(v.array(v.looseObject({ id })));

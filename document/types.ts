@@ -43,6 +43,8 @@ export interface DocumentSketch {
   geometry: GeometryJSON[];
   variables?: VariableJSON[];
   constraints: DocumentConstraint[];
+  /** What the app animates at first, and the points whose paths it draws. */
+  motion?: { dimension: string; trace?: string[] };
 }
 
 /** A part or an assembly, which is kept whole. */
