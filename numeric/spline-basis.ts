@@ -5,7 +5,8 @@ export class SplineBasis {
   /** After `evaluate`: the k-th derivative of the j-th function of the span is `values[k][j]`. */
   readonly values: Float64Array[] = [];
 
-  private readonly knots: number[];
+  /** All of them. Those of a closed basis go on by `degree` beyond each end of its period. */
+  readonly knots: readonly number[];
   private readonly lastSpan: number;
   private readonly table: Float64Array[];
   private readonly weightSums: number[] = [];
