@@ -1,3 +1,9 @@
-import type { CommandGroup } from '../../commands/command.js';
+import { type CommandGroup, toolCommand } from '../../commands/command.js';
+import { extendTool } from './extend.js';
+import { splitTool } from './split.js';
+import { trimTool } from './trim.js';
 
-export const modifyCommands: CommandGroup = { label: 'Modify', commands: [] };
+export const modifyCommands: CommandGroup = {
+  label: 'Modify',
+  commands: [[trimTool, extendTool, splitTool].map(toolCommand)],
+};
