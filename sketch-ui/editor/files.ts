@@ -6,14 +6,24 @@ import {
 } from '../../document/index.js';
 import { checkLimit } from '../../document/limits.js';
 import type { Editor } from './editor.js';
+import { withSomeSketch } from './sketches.js';
 
 interface Contents {
   document: TangencyDocument;
-  warnings: string[];
+  warnings?: string[];
+  sketchId?: string;
 }
 
-/** Opens and saves. What cannot be opened gives a notice, and leaves the present work alone. */
+/** Where a document came from. The app itself gives the examples and the empty sketch. */
+export type Origin = 'app' | 'file' | 'storage';
+
+/**
+ * Opens and saves. Each way of opening says whether it did. What cannot be opened gives a notice,
+ * and leaves the present work alone.
+ */
 export class Files {
+  /** That of the document last handed to the editor. */
+  origin: Origin = 'app';
   /** Counts requests, so that a slow one cannot replace the result of a later one. */
   private latest = 0;
 
@@ -22,58 +32,76 @@ export class Files {
   /** An empty sketch on XY. */
   startNew(): void {
     this.latest++;
-    const sketches = [{ id: 'sketch1', plane: 'XY', geometry: [], constraints: [] }];
-    this.editor.open('Untitled.json', { format: 'tangency', version: 1, sketches });
+    this.show('Untitled.json', 'app', { document: { format: 'tangency', version: 1 } });
   }
 
   /** A file of any readable format. The readers of foreign formats load on first use. */
-  open(file: File): Promise<void> {
-    return this.load(file.name, async () => {
+  open(file: File): Promise<boolean> {
+    return this.load(file.name, 'file', async () => {
       checkLimit('fileBytes', file.size);
       const { readDocument } = await import('../../exchange/index.js');
       return readDocument(new Uint8Array(await file.arrayBuffer()), file.name);
     });
   }
 
-  /** A document in Tangency's own format. */
-  openText(name: string, text: string): Promise<void> {
-    return this.load(name, async () => ({ document: parseDocument(text), warnings: [] }));
+  /** A document that comes with the app. */
+  openText(name: string, text: string): Promise<boolean> {
+    return this.load(name, 'app', async () => ({ document: parseDocument(text) }));
+  }
+
+  /** A document that was kept in the browser. */
+  restore(name: string, text: string, sketchId?: string): Promise<boolean> {
+    return this.load(name, 'storage', async () => ({ document: parseDocument(text), sketchId }));
+  }
+
+  rename(name: string): void {
+    const { file } = this.editor.state;
+    if (file) this.editor.update({ file: { ...file, name } });
   }
 
   /** The document as it now stands, always as JSON. */
   saved(): File | undefined {
-    const { document, state } = this.editor;
-    if (!document || !state.file) return undefined;
-    const name = `${state.file.name.replace(/\.[^.]*$/, '')}.json`;
-    return new File([stringifyDocument(document)], name, { type: 'application/json' });
+    const { file } = this.editor.state;
+    return file && jsonFile(file.name, stringifyDocument(file.document));
   }
 
-  private load(name: string, read: () => Promise<Contents>): Promise<void> {
-    return this.attempt(`${name} could not be opened`, async (isLatest) => {
-      const { document, warnings } = await read();
-      const evaluated = await evaluateDocument(document);
-      if (!isLatest()) return;
-      if (evaluated.length === 0) throw new Error('It has no sketches to show.');
-      this.editor.open(name, document);
-      const count = warnings.length === 1 ? 'a warning' : `${warnings.length} warnings`;
-      const title = `Opened with ${count}`;
-      this.editor.update({
-        notice: warnings.length > 0 ? { kind: 'warning', title, lines: warnings } : undefined,
-      });
-    });
-  }
-
-  private async attempt(
-    failure: string,
-    work: (isLatest: () => boolean) => Promise<void>,
-  ): Promise<void> {
+  private async load(
+    name: string,
+    origin: Origin,
+    read: () => Promise<Contents>,
+  ): Promise<boolean> {
     const request = ++this.latest;
-    const isLatest = (): boolean => request === this.latest;
     try {
-      await work(isLatest);
+      const contents = await read();
+      await evaluateDocument(contents.document);
+      if (request !== this.latest) return false;
+      this.show(name, origin, contents);
+      return true;
     } catch (error) {
+      const title = `${name} could not be opened`;
       const lines = [error instanceof Error ? error.message : String(error)];
-      if (isLatest()) this.editor.update({ notice: { kind: 'error', title: failure, lines } });
+      if (origin === 'storage') lines.push('It is kept under Recent.');
+      if (request === this.latest) this.editor.update({ notice: { kind: 'error', title, lines } });
+      return false;
     }
   }
+
+  private show(
+    name: string,
+    origin: Origin,
+    { document, warnings = [], sketchId }: Contents,
+  ): void {
+    this.origin = origin;
+    this.editor.open(name, withSomeSketch(document), sketchId);
+    const count = warnings.length === 1 ? 'a warning' : `${warnings.length} warnings`;
+    const title = `Opened with ${count}`;
+    this.editor.update({
+      notice: warnings.length > 0 ? { kind: 'warning', title, lines: warnings } : undefined,
+    });
+  }
+}
+
+export function jsonFile(name: string, text: string): File {
+  const stem = name.replace(/\.(json|fcstd)$/i, '');
+  return new File([text], `${stem}.json`, { type: 'application/json' });
 }

@@ -33,7 +33,6 @@ test.each([
   ['empty', '', /empty/],
   ['cut off', documentText([arm]).slice(0, 90), /line 1/],
   ['with an unknown reference', documentText([dangling]), /nowhere/],
-  ['without sketches', documentText([]), /no sketches/],
 ])('a file that is %s gives a message, and leaves the work alone', async (_, text, reason) => {
   const app = await openApp(documentText([arm]));
   app.drag([30, 40], [70, 0]);
@@ -63,4 +62,19 @@ test('an unsupported sketch is shown with its reason, and is saved as it came', 
   expect(app.shape('arm').condition).toBe('unsolved');
   app.drag([30, 40], [70, 0]);
   expect(app.stored()).toEqual(sketch);
+});
+
+test('a document without sketches opens with one to draw on, and keeps the rest', async () => {
+  const app = await openApp(documentText([], { width: 40 }));
+  expect(app.stored()).toMatchObject({ plane: 'XY', geometry: [] });
+  expect(app.editor.document.parameters).toEqual({ width: 40 });
+});
+
+test.each([
+  ['Plate v1.2', 'Plate v1.2.json'],
+  ['part.FCStd', 'part.json'],
+])('a document renamed to %s is saved as %s', async (name, saved) => {
+  const { files } = await openApp();
+  files.rename(name);
+  expect(files.saved().name).toBe(saved);
 });
