@@ -4,6 +4,11 @@ import { Files } from './editor/files.js';
 import { examples } from './examples.js';
 import { App } from './shell/app.js';
 import { fetchOpenedFile } from './shell/transfer.js';
+import { Autosave } from './storage/autosave.js';
+import { database, session } from './storage/browser.js';
+import { openFirstDocument } from './storage/first-document.js';
+import { Library } from './storage/library.js';
+import { TabStore } from './storage/tab-store.js';
 import { Toolbox } from './tools/toolbox.js';
 import './shell/theme.css';
 import './shell/base.css';
@@ -11,18 +16,11 @@ import './shell/layout.css';
 
 const editor = new Editor();
 const files = new Files(editor);
-const toolbox = new Toolbox(editor);
+const workspace = { editor, files, toolbox: new Toolbox(editor) };
+const autosave = new Autosave(editor, files, new Library(database), new TabStore(session));
 
-async function openFirstDocument(): Promise<void> {
-  const opened = await fetchOpenedFile();
-  if (opened) await files.open(opened);
-  if (editor.state.file) return;
-
-  // If the file was refused, the reason stays in view over the example.
-  const { notice } = editor.state;
-  await files.openText(examples[0].fileName, examples[0].text);
-  if (notice) editor.update({ notice });
-}
-
-render(h(App, { editor, files, toolbox }), document.getElementById('app') ?? document.body);
-void openFirstDocument();
+addEventListener('beforeunload', (event) => autosave.isAtRisk && event.preventDefault());
+render(h(App, { workspace, autosave }), document.getElementById('app') ?? document.body);
+void fetchOpenedFile().then((offered) =>
+  openFirstDocument({ editor, files, autosave, offered, example: examples[0] }),
+);

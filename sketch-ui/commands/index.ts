@@ -7,6 +7,7 @@ import { clipboardCommands } from './clipboard.js';
 import { type Command, type CommandGroup, toolCommand } from './command.js';
 import { redo, remove, selectAll, undo } from './edit.js';
 import { fileCommands } from './file.js';
+import { addSketchCommands, sketchCommands, unitCommands } from './sketches.js';
 import { viewCommands } from './view.js';
 
 export const toolbarGroups: readonly CommandGroup[] = [
@@ -23,6 +24,8 @@ export const commandGroups: readonly CommandGroup[] = [
   { label: 'Edit', commands: [undo, redo, ...clipboardCommands, remove, selectAll] },
   { label: 'View', commands: viewCommands },
   { label: 'File', commands: fileCommands },
+  { label: 'Sketches', commands: [...addSketchCommands, ...sketchCommands] },
+  { label: 'Units', commands: unitCommands },
 ];
 
 export const commands: readonly Command[] = commandGroups.flatMap((group) => group.commands.flat());

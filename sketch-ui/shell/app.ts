@@ -1,36 +1,49 @@
 import { type ComponentChild, Fragment, h } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Workspace } from '../commands/command.js';
-import { viewCommands } from '../commands/view.js';
+import { zoomCommands } from '../commands/view.js';
 import { DiagnosisCard } from '../panels/diagnosis-card.js';
+import type { Autosave } from '../storage/autosave.js';
 import { Canvas } from './canvas.js';
-import { EntryFields } from './entry-fields.js';
-import { handleKeyDown, handleKeyUp } from './keys.js';
-import { SidePanel } from './side-panel.js';
-import { ToastCard } from './toast.js';
-import { Menu } from './menu.js';
-import { Tooltip } from './tooltip.js';
-import { Toolbar } from './toolbar.js';
 import { commandButton } from './controls.js';
+import { Dialogs } from './dialogs/index.js';
+import { EntryFields } from './entry-fields.js';
 import { useFileDrop } from './file-drop.js';
+import { keepsNoFocus } from './focus.js';
 import { Header } from './header.js';
+import { handleKeyDown, handleKeyUp } from './keys.js';
+import { Menu } from './menu.js';
 import { NoticeCard } from './notice-card.js';
+import { Preferences } from './preferences.js';
+import { SidePanel } from './side-panel.js';
 import { StatusBar } from './status-bar.js';
-import { useTheme } from './theme.js';
+import { ToastCard } from './toast.js';
+import { Toolbar } from './toolbar.js';
+import { Tooltip } from './tooltip.js';
 
-export function App(workspace: Workspace): ComponentChild {
+export interface AppProps {
+  workspace: Workspace;
+  autosave: Autosave;
+}
+
+export function App(props: AppProps): ComponentChild {
+  const { workspace } = props;
   const { editor, files } = workspace;
-  const [theme, toggleTheme] = useTheme();
   const fileHeld = useFileDrop(files);
   const [, setRevision] = useState(0);
   useLayoutEffect(() => editor.subscribe(() => setRevision((count) => count + 1)), [editor]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const binding = new AbortController();
     addEventListener('keydown', (event) => handleKeyDown(event, workspace), binding);
     addEventListener('keyup', (event) => handleKeyUp(event, workspace), binding);
     return () => binding.abort();
   }, [workspace]);
+
+  const theme = editor.feature(Preferences).get('isDark') ? 'dark' : 'light';
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
 
   const fileName = editor.state.file?.name;
   useEffect(() => {
@@ -40,17 +53,13 @@ export function App(workspace: Workspace): ComponentChild {
   return h(
     Fragment,
     null,
-    h(Header, { workspace, theme, toggleTheme }),
+    h(Header, workspace),
     h(Toolbar, workspace),
     h(
       'main',
       null,
       h(Canvas, { workspace, theme }),
-      h(
-        'div',
-        { class: 'card view-controls', role: 'group', 'aria-label': 'View' },
-        viewCommands.map((command) => commandButton(command, workspace)),
-      ),
+      useMemo(() => zoomControls(workspace), [workspace]),
       h(EntryFields, workspace),
       h(DiagnosisCard, workspace),
       h(ToastCard, workspace),
@@ -58,8 +67,17 @@ export function App(workspace: Workspace): ComponentChild {
       fileHeld && h('div', { class: 'drop-target' }, 'Drop a .json or .FCStd file to open it'),
     ),
     h(SidePanel, workspace),
-    h(StatusBar, workspace),
+    h(StatusBar, props),
     h(Menu, workspace),
+    h(Dialogs, props),
     h(Tooltip, null),
+  );
+}
+
+function zoomControls(workspace: Workspace): ComponentChild {
+  return h(
+    'div',
+    { class: 'card view-controls', role: 'group', 'aria-label': 'View', ...keepsNoFocus },
+    zoomCommands.map((command) => commandButton(command, workspace)),
   );
 }

@@ -5,11 +5,12 @@ import { DimensionLayer } from '../view/dimension-layer.js';
 import { GlyphLayer } from '../view/glyph-layer.js';
 import { bindInput } from '../view/input.js';
 import { SketchView } from '../view/sketch-view.js';
-import type { Theme } from './theme.js';
+import { showContextMenu } from './context-menu.js';
+import { Preferences } from './preferences.js';
 
 interface Props {
   workspace: Workspace;
-  theme: Theme;
+  theme: 'light' | 'dark';
 }
 
 export function Canvas({ workspace, theme }: Props): ComponentChild {
@@ -25,7 +26,10 @@ export function Canvas({ workspace, theme }: Props): ComponentChild {
       const lines = ['Check that WebGL is turned on in this browser.', String(error)];
       editor.update({ notice: { kind: 'error', title: 'The sketch cannot be drawn', lines } });
     });
-    return bindInput(host.current, editor, toolbox);
+    return bindInput(host.current, editor, toolbox, {
+      showMenu: (place) => showContextMenu(workspace, place),
+      alwaysZooms: () => editor.feature(Preferences).get('scrollZooms'),
+    });
   }, [editor, toolbox]);
   useEffect(() => view?.restyle(), [view, theme]);
 

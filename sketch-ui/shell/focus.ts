@@ -19,7 +19,7 @@ export function rove(
   return control;
 }
 
-/** Hands the keyboard back to the sketch. A field on the canvas is part of that. */
+/** Hands the keyboard back to the sketch. A field on the canvas is part of that, and keeps it. */
 export function releaseFocus(): void {
   const focused = document.activeElement;
   if (focused instanceof HTMLElement && !focused.closest('.entry')) focused.blur();

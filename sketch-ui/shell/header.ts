@@ -1,45 +1,93 @@
-import { Moon, Sun } from 'lucide';
+import { ChevronDown, Ellipsis, Moon, Sun } from 'lucide';
 import { type ComponentChild, h } from 'preact';
-import type { Workspace } from '../commands/command.js';
+import { useMemo } from 'preact/hooks';
+import type { Command, Workspace } from '../commands/command.js';
+import { redo, undo } from '../commands/edit.js';
 import { fileCommands } from '../commands/file.js';
-import { examples } from '../examples.js';
-import { chooser, commandButton, iconButton } from './controls.js';
-import logo from './logo.svg';
-import type { Theme } from './theme.js';
+import { unitCommands } from '../commands/sketches.js';
+import { showPalette, showShortcuts, togglePanel, toggleTheme } from '../commands/view.js';
+import { displayUnits } from '../editor/values.js';
+import { commandButton, icon, tip } from './controls.js';
+import { keepsNoFocus } from './focus.js';
+import logo from './logo.svg?no-inline';
+import { documentName, sketchChooser } from './names.js';
+import { commandItem, type MenuItem, opensMenu, Overlays } from './overlays.js';
+import { Preferences } from './preferences.js';
+import './header.css';
 
-interface Props {
-  workspace: Workspace;
-  theme: Theme;
-  toggleTheme: () => void;
+export function Header(workspace: Workspace): ComponentChild {
+  const { editor } = workspace;
+  const preferences = editor.feature(Preferences);
+  const { renamed } = editor.feature(Overlays);
+  const switches = [preferences.get('isDark'), preferences.get('showsPanel')];
+  return useMemo(() => headerView(workspace), [editor.state.file, renamed, ...switches]);
 }
 
-export function Header({ workspace, theme, toggleTheme }: Props): ComponentChild {
-  const { editor, files } = workspace;
-  const { file, sketch } = editor.state;
-  const sketches = (file?.document.sketches ?? []).map(({ id, label }) => ({
-    value: id,
-    label: label ?? id,
-  }));
-  const openExample = (name: string): void => {
-    const example = examples.find(({ fileName }) => fileName === name);
-    if (example) void files.openText(name, example.text);
-  };
-  const gallery = examples.map(({ fileName, label }) => ({ value: fileName, label }));
+function headerView(workspace: Workspace): ComponentChild {
+  const { editor } = workspace;
+  const { undoLabel, redoLabel } = editor.history;
+  const button = (command: Command): ComponentChild => commandButton(command, workspace);
+  const items = (commands: Command[]): MenuItem[] =>
+    commands.map((command) => commandItem(command, workspace));
+  const units = (): MenuItem[] =>
+    items(unitCommands).map((item, index) => {
+      const note = displayUnits[index];
+      return { ...item, icon: undefined, note, isChosen: note === editor.unit };
+    });
+  const theme = { ...toggleTheme, icon: editor.feature(Preferences).get('isDark') ? Sun : Moon };
+  const extras = [showPalette, showShortcuts, theme];
 
   return h(
     'header',
-    null,
-    h('h1', null, h('img', { src: logo, alt: '' }), h('span', { class: 'label' }, 'Tangency')),
-    h('span', { class: 'file-name', title: file?.name }, file?.name),
-    sketches.length > 1 &&
-      chooser('Sketch', sketch?.source.id, sketches, (id) =>
-        editor.attempt(() => editor.showSketch(id)),
+    { class: 'app-header', ...keepsNoFocus },
+    h('h1', null, h('img', { src: logo, alt: 'Tangency' })),
+    h(
+      'div',
+      { class: 'names' },
+      documentName(workspace),
+      h('span', { class: 'slash', 'aria-hidden': true }, '/'),
+      sketchChooser(workspace),
+    ),
+    h(
+      'div',
+      { class: 'cluster wide' },
+      fileCommands.map((command) => commandButton(command, workspace, 'labelled')),
+    ),
+    h(
+      'div',
+      { class: 'cluster' },
+      button(withStep(undo, undoLabel)),
+      button(withStep(redo, redoLabel)),
+    ),
+    h(
+      'div',
+      { class: 'cluster' },
+      h(
+        'button',
+        {
+          class: 'wide',
+          'aria-label': `Display unit: ${editor.unit}`,
+          ...tip('Display unit'),
+          ...opensMenu(editor, 'Display unit', () => [units()]),
+        },
+        editor.unit,
+        icon(ChevronDown),
       ),
-    h('span', { class: 'spacer' }),
-    chooser('Examples', undefined, gallery, openExample),
-    fileCommands.map((command) => commandButton(command, workspace, 'labelled')),
-    theme === 'dark'
-      ? iconButton('Light theme', Sun, toggleTheme)
-      : iconButton('Dark theme', Moon, toggleTheme),
+      h('span', { class: 'wide' }, extras.map(button)),
+      h(
+        'button',
+        {
+          class: 'narrow',
+          'aria-label': 'Menu',
+          ...opensMenu(editor, 'Menu', () => [items([...fileCommands, ...extras]), units()]),
+        },
+        icon(Ellipsis),
+      ),
+      button(togglePanel),
+    ),
   );
+}
+
+function withStep(command: Command, step: string | undefined): Command {
+  return step ? { ...command, label: `${command.label}: ${step}` } : command;
 }

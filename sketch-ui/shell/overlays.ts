@@ -25,10 +25,13 @@ export interface MenuRequest {
 
 export type DialogName = 'palette' | 'shortcuts' | 'examples' | 'recent';
 
-/** Which menu or dialog lies over the app. */
+export type Renamed = 'document' | 'sketch';
+
+/** Which menu, dialog or field for a name lies over the app. */
 export class Overlays {
   menu?: MenuRequest;
   dialog?: DialogName;
+  renamed?: Renamed;
 
   constructor(private readonly editor: Editor) {}
 
@@ -43,10 +46,19 @@ export class Overlays {
     this.editor.notify();
   }
 
-  close(): void {
-    this.menu = this.dialog = undefined;
+  rename(renamed: Renamed): void {
+    this.renamed = renamed;
     this.editor.notify();
   }
+
+  close(): void {
+    this.menu = this.dialog = this.renamed = undefined;
+    this.editor.notify();
+  }
+}
+
+export function dialogCommand(id: DialogName, rest: Omit<Command, 'id' | 'run'>): Command {
+  return { id, ...rest, run: ({ editor }) => editor.feature(Overlays).showDialog(id) };
 }
 
 export function commandItem(command: Command, workspace: Workspace): MenuItem {

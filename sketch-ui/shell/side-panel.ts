@@ -1,29 +1,47 @@
 import { type ComponentChild, h } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Workspace } from '../commands/command.js';
 import { panels } from '../panels/index.js';
+import type { Panel } from '../panels/panel.js';
+import { keepsNoFocus, rove } from './focus.js';
+import { Preferences } from './preferences.js';
 import './side-panel.css';
 
 export function SidePanel(workspace: Workspace): ComponentChild {
   const [shown, show] = useState(panels[0]);
+  const tabs = useMemo(() => tabList(shown, show), [shown]);
+  if (!workspace.editor.feature(Preferences).get('showsPanel')) return null;
   return h(
     'aside',
     { class: 'side-panel' },
+    tabs,
     h(
       'div',
-      { role: 'tablist' },
-      panels.map((panel) =>
-        h(
-          'button',
-          { role: 'tab', 'aria-selected': panel === shown, onClick: () => show(panel) },
-          panel.label,
-        ),
-      ),
+      { key: shown.id, role: 'tabpanel', 'aria-label': shown.label },
+      h(shown.view, workspace),
     ),
+  );
+}
+
+function tabList(shown: Panel, show: (panel: Panel) => void): ComponentChild {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const tabs = (event.currentTarget as Element).querySelectorAll('button');
+    rove(event, [...tabs], 'row')?.click();
+  };
+  const tab = (panel: Panel): ComponentChild =>
     h(
-      'div',
-      { role: 'tabpanel', 'aria-label': shown.label },
-      h(shown.view, { ...workspace, key: shown.id }),
-    ),
+      'button',
+      {
+        role: 'tab',
+        'aria-selected': panel === shown,
+        tabIndex: panel === shown ? 0 : -1,
+        onClick: () => show(panel),
+      },
+      panel.label,
+    );
+  return h(
+    'div',
+    { role: 'tablist', 'aria-label': 'Panels', onKeyDown, ...keepsNoFocus },
+    panels.map(tab),
   );
 }

@@ -1,19 +1,55 @@
+import { TriangleAlert } from 'lucide';
 import { type ComponentChild, h } from 'preact';
-import type { Workspace } from '../commands/command.js';
+import { useMemo } from 'preact/hooks';
+import type { DisplayUnit } from '../../document/index.js';
+import type { Shape } from '../editor/shapes.js';
 import { describeStatus } from '../editor/status.js';
+import { formatNumber, formatQuantity } from '../editor/values.js';
+import { RoundPath } from '../geometry/path.js';
+import { distance } from '../geometry/plane.js';
 import { gridStep } from '../view/grid.js';
+import type { AppProps } from './app.js';
+import { icon, tip } from './controls.js';
+import './status-bar.css';
 
-export function StatusBar({ editor, toolbox }: Workspace): ComponentChild {
+export function StatusBar({ workspace: { editor, toolbox }, autosave }: AppProps): ComponentChild {
+  const { unit } = editor;
   const { camera, hover, sketch } = editor.state;
-  const { condition, text, detail } = describeStatus(sketch);
-  const step = gridStep(camera.scale).toLocaleString('en', { maximumSignificantDigits: 1 });
+  const { condition, text, detail } = useMemo(() => describeStatus(sketch), [sketch]);
   const note = toolbox.hint ?? detail;
+  const hovered = hover === undefined ? undefined : sketch?.scene.shape(hover);
   return h(
     'footer',
-    null,
+    { class: 'status-bar' },
     h('span', { role: 'status', class: `status ${condition}` }, text),
-    h('span', { class: 'detail', title: note }, note),
-    h('span', { class: 'hovered' }, hover),
-    h('span', null, `Grid ${step} mm`),
+    h('span', { class: 'detail ellipsis', title: note }, note),
+    h(
+      'span',
+      { class: 'under-pointer' },
+      h('span', { class: 'hovered ellipsis' }, hover),
+      hovered && sizeOf(hovered, unit),
+    ),
+    autosave.failure &&
+      h(
+        'span',
+        { class: 'autosave-off', tabIndex: 0, ...tip('Autosave is off', autosave.failure) },
+        icon(TriangleAlert),
+        'Autosave is off',
+      ),
+    h(
+      'span',
+      { class: 'grid-note' },
+      `Grid ${formatQuantity(gridStep(camera.scale, unit), 'length', unit)}`,
+    ),
   );
+}
+
+/** A point's coordinates, a segment's length or a radius. */
+function sizeOf(shape: Shape, unit: DisplayUnit): string | undefined {
+  if (shape.kind === 'marker')
+    return `${shape.at.map((value) => formatNumber(value, 'length', unit)).join(', ')} ${unit}`;
+  const { item, path } = shape;
+  if (path instanceof RoundPath) return `R ${formatQuantity(path.radius, 'length', unit)}`;
+  if (item.type !== 'segment') return undefined;
+  return formatQuantity(distance(item.start, item.end), 'length', unit);
 }

@@ -1,63 +1,172 @@
+import type { Vector } from '../../solver2d/index.js';
 import type { Editor } from '../editor/editor.js';
-import type { Pointer } from '../tools/tool.js';
+import { distance, minus, plus } from '../geometry/plane.js';
+import { releaseFocus } from '../shell/focus.js';
+import { dragThreshold, type Pointer } from '../tools/tool.js';
 import type { Toolbox } from '../tools/toolbox.js';
+import { Touches } from './touches.js';
+import { Wheel } from './wheel.js';
 
-/** Pixels for each unit of `WheelEvent.deltaMode`: pixels, lines and pages. */
-const wheelUnits = [1, 33, 400];
-/** The most that one wheel event zooms, as a power of e. */
-const largestZoom = 0.4;
+export interface InputOptions {
+  /** Asks for the context menu, at a place on the page. */
+  showMenu(place: Vector): void;
+  /** Whether to take all scrolling for a wheel's. */
+  alwaysZooms(): boolean;
+}
+
+/** `editor.reach` by the type of pointer. */
+const reaches: Record<string, number> = { mouse: 8, pen: 10, touch: 18 };
+const [mainButton, middleButton, rightButton] = [0, 1, 2];
 
 /** Feeds an element's size and pointer events to the editor. Returns the function that stops it. */
-export function bindInput(element: HTMLElement, editor: Editor, toolbox: Toolbox): () => void {
-  const binding = new AbortController();
-  const on = <Type extends keyof HTMLElementEventMap>(
-    type: Type,
-    listener: (event: HTMLElementEventMap[Type]) => void,
-  ): void => element.addEventListener(type, listener, { signal: binding.signal, passive: false });
-  const pointer = (event: MouseEvent): Pointer => {
-    const { left, top } = element.getBoundingClientRect();
-    return {
-      screen: [event.clientX - left, event.clientY - top],
-      shift: event.shiftKey,
-      alt: event.altKey,
-      control: event.ctrlKey || event.metaKey,
-    };
-  };
-
-  on('pointerdown', (event) => {
-    if (!event.isPrimary) return;
-    if (
-      document.activeElement instanceof HTMLElement &&
-      !document.activeElement.closest('.entry')
-    ) {
-      document.activeElement.blur();
-    }
-    element.setPointerCapture(event.pointerId);
-    toolbox.down(pointer(event), event.button);
-  });
-  on('pointermove', (event) => event.isPrimary && toolbox.move(pointer(event)));
-  on('pointerup', (event) => event.isPrimary && toolbox.up(pointer(event)));
-  // A tool may focus a field, which the press would otherwise take back.
-  on('mousedown', (event) => event.preventDefault());
-  on('dblclick', (event) => toolbox.doubleClick(pointer(event)));
-  on('pointercancel', () => toolbox.cancel());
-  on('pointerleave', () => toolbox.leave());
-  on('contextmenu', (event) => event.preventDefault());
-  on('wheel', (event) => {
-    event.preventDefault();
-    // A pinch on a trackpad arrives as small wheel steps with Ctrl held.
-    const power = -event.deltaY * wheelUnits[event.deltaMode] * (event.ctrlKey ? 0.01 : 0.002);
-    const factor = Math.exp(Math.max(-largestZoom, Math.min(largestZoom, power)));
-    editor.zoom(factor, pointer(event).screen);
-    toolbox.move(pointer(event));
-  });
-
+export function bindInput(
+  element: HTMLElement,
+  editor: Editor,
+  toolbox: Toolbox,
+  options: InputOptions,
+): () => void {
+  const input = new Input(element, editor, toolbox, options);
   const observer = new ResizeObserver(([{ contentRect }]) => {
     editor.resize([Math.max(1, contentRect.width), Math.max(1, contentRect.height)]);
   });
   observer.observe(element);
   return () => {
-    binding.abort();
+    input.binding.abort();
     observer.disconnect();
   };
+}
+
+class Input {
+  readonly binding = new AbortController();
+  private readonly touches: Touches;
+  /** The press of a mouse or a pen that is under way. */
+  private press?: { button: number; screen: Vector; hasMoved: boolean };
+  /** Whether the last press was one that the tool got from a mouse or a pen. */
+  private canDoubleClick = false;
+
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly editor: Editor,
+    private readonly toolbox: Toolbox,
+    private readonly options: InputOptions,
+  ) {
+    this.touches = new Touches(editor, toolbox, (screen) => this.showMenu(screen));
+    this.on('pointerdown', (event) => this.down(event));
+    this.on('pointermove', (event) => this.move(event));
+    this.on('pointerup', (event) => this.up(event));
+    this.on('pointercancel', (event) => this.cancel(event));
+    this.on('pointerleave', () => toolbox.leave());
+    this.on('dblclick', (event) => this.canDoubleClick && toolbox.doubleClick(this.pointer(event)));
+    // A tool may focus a field, which the press would otherwise take back.
+    this.on('mousedown', (event) => event.preventDefault());
+    this.on('contextmenu', (event) => event.preventDefault());
+    // A tap may open a field under the finger, which the browser would then click.
+    this.on('touchend', (event) => event.cancelable && event.preventDefault());
+    this.bindScrolling();
+    this.bindSpace();
+  }
+
+  private down(event: PointerEvent): void {
+    const pointer = this.pointer(event);
+    const isTouch = event.pointerType === 'touch';
+    if (isTouch && this.press) return;
+    releaseFocus();
+    this.element.setPointerCapture(event.pointerId);
+    this.editor.reach = reaches[event.pointerType] ?? reaches.mouse;
+    const button = this.element.classList.contains('grabs') ? middleButton : event.button;
+    this.canDoubleClick = !isTouch && button === mainButton;
+    if (isTouch) return this.touches.down(event.pointerId, pointer.screen);
+
+    this.touches.cancel();
+    this.press = { button, screen: pointer.screen, hasMoved: false };
+    this.toolbox.down(pointer, button);
+  }
+
+  private move(event: PointerEvent): void {
+    const pointer = this.pointer(event);
+    if (event.pointerType === 'touch') return this.touches.move(event.pointerId, pointer.screen);
+    if (this.touches.isDown) return;
+    const { press } = this;
+    if (press) press.hasMoved ||= distance(press.screen, pointer.screen) >= dragThreshold;
+    this.editor.reach = reaches[event.pointerType] ?? reaches.mouse;
+    this.toolbox.move(pointer);
+  }
+
+  private up(event: PointerEvent): void {
+    if (event.pointerType === 'touch') return this.touches.up(event.pointerId, event.timeStamp);
+    const { press, toolbox } = this;
+    const pointer = this.pointer(event);
+    this.press = undefined;
+    toolbox.up(pointer);
+    if (!press || press.button === mainButton) return;
+    // The tool has heard nothing during the pan.
+    toolbox.move(pointer);
+    if (press.button === rightButton && !press.hasMoved) this.showMenu(pointer.screen);
+  }
+
+  private cancel({ pointerType }: PointerEvent): void {
+    if (pointerType === 'touch') return this.touches.cancel();
+    this.press = undefined;
+    this.toolbox.cancel();
+  }
+
+  private bindScrolling(): void {
+    const { editor, toolbox, options } = this;
+    const wheel = new Wheel();
+    this.on('wheel', (event) => {
+      event.preventDefault();
+      const pointer = this.pointer(event);
+      const camera = wheel.turn(editor.state.camera, event, pointer.screen, options.alwaysZooms());
+      editor.update({ camera });
+      toolbox.move(pointer);
+    });
+
+    // Safari reports a pinch on a trackpad in events of its own, with the scale since it began.
+    let scale = 1;
+    const pinched = (event: Event): void => {
+      const gesture = event as MouseEvent & { scale: number };
+      event.preventDefault();
+      if (event.type === 'gesturechange' && !this.touches.isDown)
+        editor.zoom(gesture.scale / scale, this.pointer(gesture).screen);
+      scale = gesture.scale;
+    };
+    for (const type of ['gesturestart', 'gesturechange'])
+      this.element.addEventListener(type, pinched, this.binding);
+  }
+
+  /** While Space is held, and no control has the keyboard, a drag pans. */
+  private bindSpace(): void {
+    const grab = (isOn: boolean): void => void this.element.classList.toggle('grabs', isOn);
+    const pressed = ({ key, target }: KeyboardEvent): void => {
+      if (key === ' ' && target === document.body) grab(true);
+    };
+    addEventListener('keydown', pressed, this.binding);
+    addEventListener('keyup', ({ key }) => key === ' ' && grab(false), this.binding);
+    addEventListener('blur', () => grab(false), this.binding);
+  }
+
+  private showMenu(screen: Vector): void {
+    this.options.showMenu(plus(screen, this.corner()));
+  }
+
+  private on<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void {
+    this.element.addEventListener(type, listener, { signal: this.binding.signal, passive: false });
+  }
+
+  private corner(): Vector {
+    const { left, top } = this.element.getBoundingClientRect();
+    return [left, top];
+  }
+
+  private pointer(event: MouseEvent): Pointer {
+    return {
+      screen: minus([event.clientX, event.clientY], this.corner()),
+      shift: event.shiftKey,
+      alt: event.altKey,
+      control: event.ctrlKey || event.metaKey,
+    };
+  }
 }

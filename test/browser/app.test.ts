@@ -108,7 +108,8 @@ describe.skipIf(skipBrowserTests)('the app in Chromium', () => {
   test('it opens the file that the server offers, with a choice of sketches', async () => {
     await open({}, serving('Träger <b>.json', documentText([everyCurve, conflicting])));
     await expectText('banner', 'Träger <b>.json');
-    await page.getByRole('combobox', { name: 'Sketch' }).selectOption('conflicting');
+    await page.getByRole('button', { name: 'Sketches' }).click();
+    await page.getByRole('menuitemradio', { name: 'conflicting' }).click();
     await expectText('status', 'Conflict');
   });
 

@@ -13,20 +13,34 @@ export async function startHarness() {
   if (!executablePath) throw new Error('CI needs a Chrome or Chromium for the browser tests.');
   const { url, browser, stop } = await serveApp(executablePath);
 
+  const viewport = { width: 1280, height: 720 };
+  async function visit(page, prepare) {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await prepare?.(page);
+    await page.goto(url);
+    await untilReady(page);
+    return { page, errors };
+  }
+
   return {
-    /** `prepare` gets the page before it loads. */
+    /** A tab with storage of its own. `prepare` gets the page before it loads. */
     async open(options = {}, prepare = undefined) {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
-      const errors = [];
-      page.on('pageerror', (error) => errors.push(error.message));
-      await prepare?.(page);
-      await page.goto(url);
-      await page.locator('canvas').waitFor();
-      await page.locator('.file-name').getByText(/./).waitFor();
-      return { page, errors };
+      return visit(await browser.newPage({ viewport, ...options }), prepare);
+    },
+    /** A browser profile, whose tabs share their storage. */
+    async profile(options = {}) {
+      const context = await browser.newContext({ viewport, ...options });
+      return { context, open: async (prepare) => visit(await context.newPage(), prepare) };
     },
     stop,
   };
+}
+
+/** Waits until the page shows a document. */
+export async function untilReady(page) {
+  await page.locator('canvas').waitFor();
+  await page.locator('.file-name').getByText(/./).waitFor();
 }
 
 /** Where a place in the sketch now is on the page. */

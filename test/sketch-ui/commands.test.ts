@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { commandGroups, commands, toolbarGroups } from '../../sketch-ui/commands/index.js';
+import { searchCommands } from '../../sketch-ui/shell/dialogs/search.js';
+import { foldGroups } from '../../sketch-ui/shell/toolbar-layout.js';
+
+const repeated = (list) => list.filter((entry, index) => list.indexOf(entry) !== index);
+
+test('no two commands share an id or a key', () => {
+  expect(repeated(commands.map(({ id }) => id))).toEqual([]);
+  expect(repeated(commands.flatMap(({ shortcuts = [] }) => shortcuts))).toEqual([]);
+});
+
+test('the palette finds each command first by its own name', () => {
+  for (const { label } of commands)
+    expect(searchCommands(commandGroups, label)[0].command.label).toBe(label);
+});
+
+test('the palette puts names before descriptions, and takes words in any order', () => {
+  const list = [
+    { label: 'Trim', description: 'Cuts a line short.' },
+    { label: 'Spline' },
+    { label: 'Centre line' },
+    { label: 'Line' },
+    { label: 'Circle' },
+  ];
+  const found = (query) =>
+    searchCommands([{ label: 'Tools', commands: list }], query).map(({ command }) => command.label);
+  expect(found('LINE')).toEqual(['Line', 'Centre line', 'Spline', 'Trim']);
+  expect(found(' line cen')).toEqual(['Centre line']);
+  expect(found('(')).toEqual([]);
+});
+
+test.each([1264, 900, 600, 304])('the toolbar fits %d pixels, and keeps every command', (room) => {
+  const groups = foldGroups(toolbarGroups, room, { button: 32, arrow: 14, separator: 13 });
+  const widths = groups.flat().map((slot) => (slot.length > 1 ? 46 : 32));
+  expect(widths.reduce((a, b) => a + b) + 13 * (groups.length - 1)).toBeLessThanOrEqual(room);
+  expect(groups.flat(2)).toEqual(toolbarGroups.flatMap((group) => group.commands.flat()));
+});
