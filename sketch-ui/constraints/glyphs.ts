@@ -15,7 +15,7 @@ import {
 } from '../geometry/plane.js';
 import { type Anchor, anchorsOf, isJoin } from './anchors.js';
 import { perSketch } from './per-sketch.js';
-import { repeatsOf } from './repeats.js';
+import { type Fault, faultOf } from './repeats.js';
 import { glyphBox, spotsAround, Stretch } from './spots.js';
 
 export interface Glyph {
@@ -25,7 +25,7 @@ export interface Glyph {
   ids: string[];
   type: string;
   box: Box;
-  fault?: 'conflict' | 'redundant';
+  fault?: Fault;
   /** The point of the sketch that it stands beside, unless it marks a curve. */
   at?: Vector;
   /** It has its place, but shows only on a hover. */
@@ -60,6 +60,18 @@ export function isShown(glyph: Glyph, state: Readonly<EditorState>): boolean {
   return !glyph.isLatent || isHovered || isAtHoveredPoint(glyph, state);
 }
 
+/** A join's glyph reaches out towards its point, so that no gap between them hides it again. */
+export function glyphAt(
+  glyphs: readonly Glyph[],
+  screen: Vector,
+  state: Readonly<EditorState>,
+): Glyph | undefined {
+  return glyphs.find((glyph) => {
+    const box = glyph.isLatent ? boxAround(corners(glyph.box), 4) : glyph.box;
+    return contains(box, screen) && isShown(glyph, state);
+  });
+}
+
 export function layOutGlyphs(context: LayoutContext, constraints: DocumentConstraint[]): Glyph[] {
   const board = new Board(context);
   const ranked = constraints.map((constraint) => ({ constraint, order: board.rankOf(constraint) }));
@@ -77,7 +89,6 @@ class Board {
   private readonly selected: Set<string>;
   /** The selected curves, and the places of the selected points. */
   private readonly selectedPlaces: Set<string>;
-  private readonly repeating: Set<string>;
 
   constructor(private readonly context: LayoutContext) {
     const { sketch, editor } = context;
@@ -89,15 +100,14 @@ class Board {
     this.selectedPlaces = new Set(
       shapes.map((shape) => this.nameOf(shape.kind === 'curve' ? shape : shape.at)),
     );
-    this.repeating = new Set(repeatsOf(sketch).map(({ id }) => id));
   }
 
   rankOf(constraint: DocumentConstraint): number {
-    const { conflicting, scene } = this.context.sketch;
-    const isPlainJoin = isJoin(scene, constraint);
-    if (conflicting.has(constraint.id) && !isPlainJoin) return rank.conflict;
+    const { sketch } = this.context;
+    const [fault, isPlainJoin] = [faultOf(sketch, constraint.id), isJoin(sketch.scene, constraint)];
+    if (fault === 'conflict' && !isPlainJoin) return rank.conflict;
     if (this.selected.has(constraint.id)) return rank.selected;
-    if (this.repeating.has(constraint.id)) return rank.redundant;
+    if (fault === 'redundant') return rank.redundant;
     const isSelected = (anchor: Anchor): boolean => this.selectedPlaces.has(this.nameOf(anchor));
     if (this.selectedPlaces.size > 0 && this.anchorsOf(constraint).some(isSelected)) {
       return rank.nearSelection;
@@ -107,7 +117,7 @@ class Board {
 
   add(constraint: DocumentConstraint, order: number): void {
     const { id, type } = constraint;
-    const fault = this.faultOf(id);
+    const fault = faultOf(this.context.sketch, id);
     for (const anchor of this.anchorsOf(constraint)) {
       const place = `${type} ${this.nameOf(anchor)}`;
       const alike = this.byPlace.get(place);
@@ -123,11 +133,6 @@ class Board {
       if (!fault) this.byPlace.set(place, glyph);
       this.context.space.addLabel(box);
     }
-  }
-
-  private faultOf(id: string): Glyph['fault'] {
-    if (this.context.sketch.conflicting.has(id)) return 'conflict';
-    return this.repeating.has(id) ? 'redundant' : undefined;
   }
 
   private anchorsOf(constraint: DocumentConstraint): Anchor[] {

@@ -3,6 +3,7 @@
  * free without it. One that only overlaps them, as Fix does on a level line, says something new.
  */
 import { Sketch } from '../../solver2d/index.js';
+import type { ActiveSketch } from '../editor/active-sketch.js';
 import { perSketch } from './per-sketch.js';
 
 export interface Repeat {
@@ -11,12 +12,14 @@ export interface Repeat {
   heldBy: string[];
 }
 
-/** Takes the repeats among some redundant groups out of a solver that is solved. */
+/** Takes the repeats among some redundant groups out of a solved solver. The newest comes last. */
 export function removeRepeats(solver: Sketch, groups: readonly string[][]): Repeat[] {
   const { dof } = solver.solve();
   const stored = new Map(solver.toJSON().constraints.map((each) => [each.id, each]));
   const repeats: Repeat[] = [];
-  for (const group of groups.toReversed()) {
+  const places = new Map([...stored.keys()].map((id, place) => [id, place]));
+  const age = (group: string[]): number => -places.get(group.at(-1)!)!;
+  for (const group of groups.toSorted((a, b) => age(a) - age(b))) {
     const id = group.at(-1)!;
     const constraint = stored.get(id);
     if (!constraint) continue;
@@ -37,3 +40,12 @@ export const repeatsOf = perSketch(({ report, solver, source, isSolved }): Repea
   const trials = Math.ceil(trialBudget / source.constraints.length);
   return removeRepeats(Sketch.fromJSON(solver.toJSON()), report.redundant.slice(-trials));
 });
+
+const repeatingIds = perSketch((sketch) => new Set(repeatsOf(sketch).map(({ id }) => id)));
+
+export type Fault = 'conflict' | 'redundant';
+
+export function faultOf(sketch: ActiveSketch, id: string): Fault | undefined {
+  if (sketch.conflicting.has(id)) return 'conflict';
+  return repeatingIds(sketch).has(id) ? 'redundant' : undefined;
+}
