@@ -61,7 +61,7 @@ export function referenceName(sketch: ActiveSketch, ref: string): string {
 /** A label, or the id of a dimension if someone chose it: expressions call the dimension by that. */
 export function givenName(constraint: DocumentConstraint): string | undefined {
   const { id, type, label } = constraint;
-  const isCounted = new RegExp(`^(${type}|Constraint)\\d+(_\\d+)?$`).test(id);
+  const isCounted = [type, 'Constraint'].includes(id.replace(/\d+(_\d+)?$/, '')) && /\d$/.test(id);
   return label || (dimensionKind(constraint) && !isCounted ? id : undefined);
 }
 

@@ -1,5 +1,5 @@
 /** Says in plain words why constraints clash or repeat. Joins are left for the drawing to show. */
-import { dimensionKind, isDriven } from '../../document/dimensions.js';
+import { dimensionKind } from '../../document/dimensions.js';
 import type { DocumentConstraint } from '../../document/index.js';
 import { count, list } from '../../document/wording.js';
 import type { ActiveSketch } from '../editor/active-sketch.js';
@@ -11,14 +11,20 @@ export type ValueText = (constraint: DocumentConstraint) => string | undefined;
 
 const mostNamed = 3;
 
-/** The members of a group that are worth naming: the newest, then dimensions, then the rest. */
-export function principalsOf(sketch: ActiveSketch, ids: readonly string[]): DocumentConstraint[] {
-  const members = ids.flatMap((id) => sketch.links.constraint(id) ?? []).toReversed();
-  const [newest, ...others] = members;
-  const named = others.filter((member) => !isJoin(sketch.scene, member));
-  // Of a group of joins alone, there is nothing else to name.
-  const rest = named.length === 0 && isJoin(sketch.scene, newest) ? others : named;
-  return [newest, ...rest.toSorted((a, b) => Number(isDriven(b)) - Number(isDriven(a)))];
+/**
+ * The members of a group that are worth naming, the likeliest cause first: those just `changed`,
+ * then dimensions, and the newer before the older.
+ */
+export function principalsOf(
+  { links, scene }: ActiveSketch,
+  ids: readonly string[],
+  changed: ReadonlySet<string> = new Set(),
+): DocumentConstraint[] {
+  const members = ids.flatMap((id) => links.constraint(id) ?? []).toReversed();
+  const named = members.filter((member) => changed.has(member.id) || !isJoin(scene, member));
+  const weight = (member: DocumentConstraint): number =>
+    (changed.has(member.id) ? 2 : 0) + (dimensionKind(member) ? 1 : 0);
+  return (named.length > 0 ? named : members).toSorted((a, b) => weight(b) - weight(a));
 }
 
 /** `the length of Line 1 (60 mm) and Width (40 mm), given the vertical constraints`. */
@@ -51,7 +57,7 @@ export function conflictSentence(
   valueOf?: ValueText,
 ): string {
   const subject = opening(withValue(sketch, first, valueOf));
-  if (rest.length === 0) return `${subject} cannot hold without collapsing the geometry.`;
+  if (rest.length === 0) return `${subject} cannot hold with the curves as they are.`;
   return `${subject} contradicts ${others(sketch, rest, valueOf)}.`;
 }
 

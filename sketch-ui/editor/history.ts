@@ -26,6 +26,11 @@ export class History {
     return this.future.at(-1)?.label;
   }
 
+  /** What an undo would return to. */
+  get previous(): Snapshot | undefined {
+    return this.past.at(-1);
+  }
+
   record(label: string, before: Snapshot): void {
     this.past.push({ ...before, label });
     if (this.past.length > mostSteps) this.past.shift();
