@@ -2,8 +2,18 @@ import { type DocumentSketch, type SketchReport, withSolution } from '../../docu
 import { isSupported, loadSketch } from '../../document/load-sketch.js';
 import { Sketch, type SketchDrag, type SketchJSON, type Vector } from '../../solver2d/index.js';
 import { Links } from './links.js';
+import { patchSolver } from './patch.js';
+import { renewed } from './sameness.js';
 import { Scene } from './scene.js';
-import type { Condition } from './shapes.js';
+import { type Condition, isBuiltIn } from './shapes.js';
+
+/** The same sketch ahead of an edit. */
+interface Precedent {
+  /** Its values, from which the new ones are approached. */
+  before?: SketchJSON;
+  /** Its solver and shapes are taken over where they still serve, so it must not be used again. */
+  previous?: ActiveSketch;
+}
 
 /**
  * The sketch that is being worked on: its solver, its diagnosis and its shapes. Each edit makes a new
@@ -20,23 +30,35 @@ export class ActiveSketch {
   readonly conflicting: ReadonlySet<string>;
 
   /**
-   * `numbers` is `drawn` with its expressions evaluated, and `before` the same ahead of the edit.
+   * `numbers` is `drawn` with its expressions evaluated. If it throws, `previous` is as it was.
    * @throws SketchError if it is not a valid sketch.
    */
-  constructor(drawn: DocumentSketch, numbers: SketchJSON, before?: SketchJSON) {
+  constructor(drawn: DocumentSketch, numbers: SketchJSON, { before, previous }: Precedent = {}) {
+    const canPatch = previous?.isSolved && isSupported(drawn);
+    const touched = canPatch ? patchSolver(previous.solver, numbers) : undefined;
     if (isSupported(drawn)) {
-      this.solver = loadSketch(numbers, before);
+      this.solver = touched ? previous!.solver : loadSketch(numbers, before);
       this.report = this.solver.diagnose();
     } else {
       this.solver = Sketch.fromJSON({ ...numbers, constraints: [] });
       const nothing = { free: [], redundant: [], conflicts: [], measured: {} };
       this.report = { status: 'unsupported', dof: 0, ...nothing };
     }
-    this.source = this.isSolved ? withSolution(drawn, this.solver.toJSON()) : drawn;
+    this.source = this.isSolved ? this.withPose(drawn) : drawn;
     this.links = new Links(this.source);
     this.conflicting = new Set(this.report.conflicts.flat());
+
+    const owners = touched?.map((ref) => this.links.ownerOf(ref));
+    const affected =
+      owners && this.isSolved && this.links.followers(owners, (id) => !isBuiltIn(id));
+    const isUntouched = (id: string): boolean => Boolean(affected && !affected.has(id));
     const ids = drawn.geometry.map(({ id }) => id);
-    this.scene = new Scene(this.solver, ids, this.conditions());
+    this.scene = new Scene(
+      this.solver,
+      ids,
+      this.conditions(),
+      previous && { scene: previous.scene, isUntouched },
+    );
   }
 
   get isSolved(): boolean {
@@ -51,7 +73,7 @@ export class ActiveSketch {
   /** The sketch as it now stands, with its expressions. One that did not solve is as it was. */
   stored(): DocumentSketch {
     if (!this.isSolved || !this.hasMoved) return this.source;
-    return withSolution(this.source, this.solver.toJSON());
+    return this.withPose(this.source);
   }
 
   /** The ids of the items that may move when some references do. */
@@ -75,6 +97,17 @@ export class ActiveSketch {
         drag.end();
         this.scene.refresh(followers);
       },
+    };
+  }
+
+  /** Entries that have not changed stay the same objects, which all undo steps then share. */
+  private withPose(sketch: DocumentSketch): DocumentSketch {
+    const { geometry, constraints, variables } = withSolution(sketch, this.solver.toJSON());
+    return {
+      ...sketch,
+      geometry: renewed(sketch.geometry, geometry),
+      constraints: renewed(sketch.constraints, constraints),
+      ...(sketch.variables && { variables }),
     };
   }
 

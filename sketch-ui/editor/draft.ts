@@ -5,6 +5,8 @@ import {
 } from '../../document/index.js';
 import type { GeometryJSON, Sketch, SketchJSON } from '../../solver2d/index.js';
 import type { NewItem } from '../geometry/items.js';
+import { Links } from './links.js';
+import { isBuiltIn } from './shapes.js';
 
 export type ConstraintFields = Partial<Omit<DocumentConstraint, 'type' | 'on'>>;
 
@@ -93,12 +95,26 @@ export class Draft {
     this.suggestions = [];
     const sure = this.current();
     const all = { ...sure, constraints: [...sure.constraints, ...suggestions] };
-    const solver = this.load(this.evaluate(sure));
-    for (const constraint of this.evaluate(all).constraints.slice(sure.constraints.length)) {
-      if (solver.check(constraint).verdict === 'fits') solver.addConstraint(constraint);
-    }
-    solver.solve();
-    return withSolution(all, solver.toJSON());
+    const numbers = this.evaluate(all);
+    const proposals = numbers.constraints.splice(sure.constraints.length);
+
+    // Only the part of the sketch that they are tied to has a say.
+    const links = new Links(all);
+    const owners = suggestions.flatMap(({ on }) => on.map((ref) => links.ownerOf(ref)));
+    const part = links.followers(owners, (id) => !isBuiltIn(id));
+    const solver = this.load({
+      geometry: numbers.geometry.filter(({ id }) => part.has(id)),
+      variables: numbers.variables,
+      constraints: numbers.constraints.filter(({ on }) =>
+        on.some((ref) => part.has(links.ownerOf(ref))),
+      ),
+    });
+    const fitting = suggestions.filter((_, index) => {
+      const fits = solver.check(proposals[index]).verdict === 'fits';
+      if (fits) solver.addConstraint(proposals[index]);
+      return fits;
+    });
+    return { ...sure, constraints: [...sure.constraints, ...fitting] };
   }
 
   private current(): DocumentSketch {

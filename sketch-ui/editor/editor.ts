@@ -142,7 +142,7 @@ export class Editor {
     this.settle();
     const { file, sketch } = this.state;
     const id = options.sketchId ?? sketch?.source.id;
-    const rebuilt = rebuild(document, id, file?.evaluation, sketch?.hasMoved);
+    const rebuilt = rebuild(document, id, file?.evaluation, sketch);
     if (file && !options.amend) this.history.record(label, this.snapshot());
     this.show(rebuilt);
   }
@@ -216,7 +216,8 @@ export class Editor {
 
   private restore(snapshot: Snapshot | undefined): void {
     if (!snapshot) return;
-    this.show({ ...rebuild(snapshot.document, snapshot.sketchId), document: snapshot.document });
+    const { document, sketchId } = snapshot;
+    this.show({ ...rebuild(document, sketchId, undefined, this.state.sketch), document });
   }
 
   private show(rebuilt: Rebuilt, name = this.state.file!.name, isNewFile = false): void {

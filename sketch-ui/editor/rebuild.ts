@@ -17,32 +17,35 @@ export function withSketch(document: TangencyDocument, sketch: DocumentSketch): 
 }
 
 /**
- * Solves the sketch to show, and each other one whose values differ from `before`.
- * @param hasMoved A gesture has already taken the shown sketch to its new values.
+ * Solves the sketch to show, and each other one whose values differ from those in `before`.
+ * @param active What was shown until now. Once this has returned, it must not be used again.
  * @throws InputError
  */
 export function rebuild(
   document: TangencyDocument,
   sketchId?: string,
   before?: Evaluation,
-  hasMoved = false,
+  active?: ActiveSketch,
 ): Rebuilt {
   const evaluation = Evaluation.now(document);
   const shown = sketchToShow(document.sketches ?? [], sketchId);
+  if (!shown) return { document, evaluation };
   const oldNumbers = (id: string): SketchJSON | undefined =>
     before?.document.sketches?.some((each) => each.id === id) ? before.numbers(id) : undefined;
 
-  let sketch: ActiveSketch | undefined;
-  const solved = (drawn: DocumentSketch): DocumentSketch => {
+  const sketches = document.sketches!.map((drawn) => {
+    if (drawn === shown || !isSupported(drawn)) return drawn;
     const [numbers, old] = [evaluation.numbers(drawn.id), oldNumbers(drawn.id)];
-    if (drawn === shown)
-      return (sketch = new ActiveSketch(drawn, numbers, hasMoved ? undefined : old)).source;
-    if (!isSupported(drawn) || changedValues(numbers, old).size === 0) return drawn;
-    const solver = loadSketch(numbers, old);
+    if (changedValues(numbers, old).size === 0) return drawn;
+    const solver = inSketch(drawn.id, () => loadSketch(numbers, old));
     return solver.solve().status === 'solved' ? withSolution(drawn, solver.toJSON()) : drawn;
-  };
-  const sketches = document.sketches?.map((drawn) => inSketch(drawn.id, () => solved(drawn)));
-  return { document: { ...document, sketches }, evaluation, sketch };
+  });
+  const { id } = shown;
+  const previous = active?.source.id === id ? active : undefined;
+  // A gesture has already taken what it moved to the new values.
+  const precedent = { previous, before: previous?.hasMoved ? undefined : oldNumbers(id) };
+  const sketch = inSketch(id, () => new ActiveSketch(shown, evaluation.numbers(id), precedent));
+  return { document: withSketch({ ...document, sketches }, sketch.source), evaluation, sketch };
 }
 
 /** The one asked for, or else the first that can be worked on. */

@@ -2,6 +2,7 @@ import type { Sketch, Vector } from '../../solver2d/index.js';
 import { derivedParts, type FlatItem, pointFields } from '../geometry/items.js';
 import { type Box, boxAround, corners } from '../geometry/plane.js';
 import { type Hit, Picker } from './picker.js';
+import { isSame } from './sameness.js';
 import { axes, type Condition, Curve, origin, roleOf, type Shape } from './shapes.js';
 
 interface Entry {
@@ -24,10 +25,21 @@ export class Scene {
     private readonly sketch: Sketch,
     ids: readonly string[],
     conditionOf: (ref: string, item: string) => Condition,
+    /** Shapes that are as they were are taken from it. An untouched item's condition is unchanged. */
+    earlier?: { scene: Scene; isUntouched(id: string): boolean },
   ) {
     for (const id of ids) {
       const item = sketch.geometry(id) as FlatItem;
-      this.entries.set(id, { item, shapes: this.shapesOf(item, (ref) => conditionOf(ref, id)) });
+      const old = earlier?.scene.entries.get(id);
+      const isKept =
+        old &&
+        isSame(item, old.item) &&
+        (earlier!.isUntouched(id) ||
+          old.shapes.every(({ ref, condition }) => condition === conditionOf(ref, id)));
+      this.entries.set(
+        id,
+        isKept ? old : { item, shapes: this.shapesOf(item, (ref) => conditionOf(ref, id)) },
+      );
     }
     this.still = this.shapes;
   }
@@ -131,12 +143,4 @@ export class Scene {
     }
     return shapes;
   }
-}
-
-/** For plain data of one form. */
-function isSame(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || a === null) return a === b;
-  for (const key in a)
-    if (!isSame(Reflect.get(a, key), Reflect.get(b as object, key))) return false;
-  return true;
 }

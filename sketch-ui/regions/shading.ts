@@ -3,7 +3,7 @@ import type { Vector } from '../../solver2d/index.js';
 import type { Editor } from '../editor/editor.js';
 import type { Scene } from '../editor/scene.js';
 import type { Curve, Shape } from '../editor/shapes.js';
-import { corners, distance } from '../geometry/plane.js';
+import { boxAround, corners, distance } from '../geometry/plane.js';
 import { findNetworks, type Network, type Region } from './regions.js';
 
 export interface Shaded {
@@ -53,12 +53,28 @@ export class Shading {
     return (this.latest = shadedOf(networks, this.base));
   }
 
+  /** A network is kept if all its curves are, and no new curve comes near one of them. */
   private begin(scene: Scene): void {
     const bounds = scene.bounds();
-    this.scene = scene;
-    this.tolerance = closedGap * ((bounds && distance(...corners(bounds))) || 1);
-    this.resting = findNetworks(scene.shapes.filter(isProfile), this.tolerance);
-    this.stirred = [];
+    const size = (bounds && distance(...corners(bounds))) || 1;
+    const tolerance = closedGap * 2 ** Math.round(Math.log2(size));
+    const earlier = tolerance === this.tolerance ? this.resting : [];
+    const fresh = new Set(scene.shapes.filter(isProfile));
+    const whole = earlier.filter(({ curves }) => [...curves].every((curve) => fresh.has(curve)));
+    for (const { curves } of whole) for (const curve of curves) fresh.delete(curve);
+
+    const nearby =
+      whole.length > 0
+        ? [...fresh].flatMap(({ box }) => scene.near(boxAround(corners(box!), tolerance)))
+        : [];
+    const disturbed = new Set(nearby);
+    const kept = whole.filter(({ curves }) => {
+      if (![...curves].some((curve) => disturbed.has(curve))) return true;
+      for (const curve of curves) fresh.add(curve);
+      return false;
+    });
+    [this.scene, this.tolerance, this.stirred] = [scene, tolerance, []];
+    this.resting = [...kept, ...findNetworks([...fresh], tolerance)];
     nest(this.resting, [holdersAmong(this.resting)]);
   }
 
