@@ -41,13 +41,18 @@ function dragOf(model: Model, figures: Figure[], goals: Measure[], holds: Equati
   );
 }
 
-export function startDrag(model: Model, figures: Figure[], from: Vector | undefined): SketchDrag {
-  const grips = gripsOn(model.tape, figures, from);
+export function startDrag(
+  model: Model,
+  figures: Figure[],
+  from: Vector | undefined,
+  pivots: Figure[],
+): SketchDrag {
+  const grips = gripsOn(model.tape, figures, from, pivots);
   for (;;) {
     const { goals, holds } = grips.shift()!;
     const drag = dragOf(
       model,
-      figures,
+      [...figures, ...pivots],
       goals.map((goal) => goal.measure),
       holds,
     );

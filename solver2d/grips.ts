@@ -26,9 +26,15 @@ export interface Grip {
 }
 
 /** The ways to drag some figures, best first. The last always serves. */
-export function gripsOn(tape: Tape, figures: Figure[], from: Vector | undefined): Grip[] {
+export function gripsOn(
+  tape: Tape,
+  figures: Figure[],
+  from: Vector | undefined,
+  pivots: Figure[],
+): Grip[] {
   const [first] = figures;
   const hand = new Hand(tape, from ?? middleOf(first));
+  if (pivots.length > 0) return hand.about(figures, pivots);
   if (figures.length > 1 || first instanceof Point) return [hand.shifting(figures)];
   if (first instanceof Straight) return hand.onStraight(first);
   return first instanceof Round ? hand.onRound(first) : hand.onCurve(first);
@@ -67,6 +73,15 @@ class Hand {
       goals.push({ measure: measureOf(size), target: () => target });
     }
     return { goals, holds: [] };
+  }
+
+  /** The same while some others stay still, if that leaves a way to move. */
+  about(figures: Figure[], pivots: Figure[]): Grip[] {
+    const free = this.shifting(figures);
+    const holds = pointsOf(pivots).flatMap((point) =>
+      [0, 1].map((axis) => this.held(point.coordinate(axis))),
+    );
+    return [{ goals: free.goals, holds }, { goals: free.goals.toReversed(), holds }, free];
   }
 
   /** Sideways as it is; else sideways at its angle; else swinging; else sliding along itself. */

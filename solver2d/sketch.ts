@@ -108,19 +108,22 @@ export class Sketch extends SketchBuilder {
 
   /**
    * Starts to drag a point, a curve or a selection. `from` is where it was grabbed: by default the
-   * first point itself, or the middle of the first curve. Any edit, or another drag, ends this one.
+   * first point itself, or the middle of the first curve. `pivots` stay where they are, unless that
+   * leaves nothing to drag. Any edit, or another drag, ends this one.
    */
-  drag(what: Reference | Reference[], from?: Vector): SketchDrag {
-    const ids = [what].flat().map(idOf);
+  drag(what: Reference | Reference[], from?: Vector, pivots: Reference[] = []): SketchDrag {
+    const [ids, pivotIds] = [[what].flat().map(idOf), pivots.map(idOf)];
     const owner = { id: ids[0], type: 'drag of' };
-    const drag = this.edit('drag', from ? [ids, from] : [ids], () => {
+    const given = pivots.length > 0 ? [ids, from ?? null, pivotIds] : from ? [ids, from] : [ids];
+    const drag = this.edit('drag', given, () => {
       const figures = this.figures(ids);
+      const held = pivots.length > 0 ? this.figures(pivotIds) : [];
       this.contents.model.solve();
-      return startDrag(this.contents.model, figures, from && vector(owner, 'from', from));
+      return startDrag(this.contents.model, figures, from && vector(owner, 'from', from), held);
     });
     this.activeDrag = drag;
-    const whileActive = (call: string, given: unknown[], run: () => void): void => {
-      if (this.activeDrag === drag) this.record(call, given, run);
+    const whileActive = (call: string, values: unknown[], run: () => void): void => {
+      if (this.activeDrag === drag) this.record(call, values, run);
     };
     return {
       moveTo: (to) => whileActive('moveTo', [to], () => drag.moveTo(vector(owner, 'to', to))),
