@@ -1,6 +1,7 @@
 import { type DocumentSketch, type SketchReport, withSolution } from '../../document/index.js';
 import { isSupported, loadSketch } from '../../document/load-sketch.js';
 import { Sketch, type SketchDrag, type SketchJSON, type Vector } from '../../solver2d/index.js';
+import { gripOf } from './grip.js';
 import { Links } from './links.js';
 import { patchSolver } from './patch.js';
 import { renewed } from './sameness.js';
@@ -86,7 +87,8 @@ export class ActiveSketch {
 
   /** The scene follows the drag. */
   drag(refs: string[], from: Vector): Pick<SketchDrag, 'moveTo' | 'end'> {
-    const drag = this.solver.drag(refs.length === 1 ? refs[0] : refs, from);
+    const { carried, pivots } = gripOf(this.scene, refs);
+    const drag = this.solver.drag(carried, from, pivots);
     const followers = this.followers(refs);
     return {
       moveTo: (to) => {

@@ -1,4 +1,5 @@
 import type { Vector } from '../../solver2d/index.js';
+import { nodesOf } from '../geometry/bezier.js';
 import type { Figure, FlatItem } from '../geometry/items.js';
 import { type Path, pathOf, RoundPath, StraightPath } from '../geometry/path.js';
 import { between, type Box, boxAround, corners, distance, length } from '../geometry/plane.js';
@@ -49,11 +50,15 @@ export class Curve {
     return this.item.construction ?? false;
   }
 
-  /** A spline's control polygon. */
-  get cage(): Vector[] | undefined {
+  /** A spline's control polygon, as polylines. Of a chain of Bézier pieces, just the handles. */
+  get cage(): Vector[][] {
     const { item } = this;
-    if (item.type !== 'spline' || !item.controlPoints) return undefined;
-    return item.closed ? [...item.controlPoints, item.controlPoints[0]] : item.controlPoints;
+    if (item.type !== 'spline' || !item.controlPoints) return [];
+    const points = item.controlPoints;
+    const legs = nodesOf(item)?.flatMap(({ point, handles }) =>
+      handles.map((handle) => [points[point], points[handle]]),
+    );
+    return legs ?? [item.closed ? [...points, points[0]] : points];
   }
 
   /** A polyline within `tolerance` of the curve. Of a line, it covers the part inside `window`. */

@@ -31,8 +31,8 @@ function drawFigure(ink: Ink, frame: Frame, figure: Figure): void {
   if (figure.type === 'point') return drawRing(ink, frame, figure.at, free);
   try {
     const curve = new Curve('', figure, 'free');
-    if (curve.cage)
-      frame.stroke(ink, curve.cage, { color: faded(free, 0.3), width: frame.pixels(1) });
+    for (const leg of curve.cage)
+      frame.stroke(ink, leg, { color: faded(free, 0.3), width: frame.pixels(1) });
     frame.trace(ink, curve, curvePen(frame, free, curve.construction));
   } catch (error) {
     // The pointer can pass through places where a figure has no shape.

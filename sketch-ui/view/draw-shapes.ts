@@ -23,8 +23,8 @@ export function drawCurves(ink: Ink, frame: Frame, shapes: readonly Shape[]): vo
     if (shape.kind !== 'curve') continue;
     const { cage, condition, construction } = shape;
     const color = frame.palette[condition];
-    if (cage)
-      frame.stroke(ink, cage, { color: faded(color, 0.3), width: frame.pixels(sizes.guide) });
+    for (const leg of cage)
+      frame.stroke(ink, leg, { color: faded(color, 0.3), width: frame.pixels(sizes.guide) });
     frame.trace(ink, shape, curvePen(frame, color, construction));
     if (condition === 'conflict') drawDiamond(ink, frame, middleOf(shape));
   }
