@@ -1,7 +1,7 @@
 /** The lines and curves along which a place may be held. */
 import type { Vector } from '../../solver2d/index.js';
 import { type Curve, isBuiltIn, type Marker } from '../editor/shapes.js';
-import { lineThrough, StraightPath } from '../geometry/path.js';
+import { lineThrough, type Path, StraightPath } from '../geometry/path.js';
 import { leftOf, unit } from '../geometry/plane.js';
 import type { Relation, Track } from './snap.js';
 import { tangentAt } from './surroundings.js';
@@ -43,9 +43,15 @@ export function levelHeadings(source: Vector, subject: Relation['subject']): Tra
   );
 }
 
+/** The places that make the new curve tangent to the curve `to`. */
+export function tangentTrack(path: Path, to: string): Track {
+  const relation: Relation = { type: 'tangent', subject: 'curve', to };
+  return { path, relation, pull: 1, handicap: handicaps.tangent };
+}
+
 export function tangentHeading(source: Vector, { ref, path }: Curve): Track {
-  const relation: Relation = { type: 'tangent', subject: 'curve', to: ref };
-  return heading(source, tangentAt(path, source), relation, handicaps.tangent);
+  const track = tangentTrack(lineThrough(source, tangentAt(path, source)), ref);
+  return { ...track, source, isHeading: true };
 }
 
 /** Along a curve that passes through `source`, and square to it. */

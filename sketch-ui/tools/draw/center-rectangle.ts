@@ -31,5 +31,5 @@ export const centerRectangle = drawingTool(
     }),
     shortcut: 'Shift+R',
   },
-  () => pickPlace('Click the centre of the rectangle.', corner),
+  pickPlace('Click the centre of the rectangle.', corner),
 );

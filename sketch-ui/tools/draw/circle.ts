@@ -51,5 +51,5 @@ export const circle = drawingTool(
     icon: drawnIcon({ lines: 'M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0', dots: [[12, 12]] }),
     shortcut: 'C',
   },
-  () => pickPlace('Click the centre of the circle.', rim),
+  pickPlace('Click the centre of the circle.', rim),
 );

@@ -15,6 +15,9 @@ export interface Departure {
   direction: Vector;
 }
 
+/** The pointer has left an end once it is this many reaches away. */
+export const leaving = 3;
+
 const radius = lengthNamed('Radius');
 
 /** One for each curve that ends at a snapped place, the newest first. */

@@ -30,7 +30,7 @@ class DrawTool implements Tool {
   constructor(
     private readonly editor: Editor,
     private readonly label: string,
-    private readonly first: Stage,
+    private first: Stage,
   ) {
     this.stage = first;
     this.snapper = new Snapper(editor);
@@ -48,7 +48,7 @@ class DrawTool implements Tool {
 
   down(pointer: Pointer): void {
     this.pointer = pointer;
-    const isFirst = this.stage === this.first;
+    const isFirst = this.isIdle;
     this.press = { from: this.pointed, isFirst, isDrag: false };
     if (isFirst) this.click();
     else this.show();
@@ -66,7 +66,7 @@ class DrawTool implements Tool {
     if (!press) return;
     this.move(pointer);
     try {
-      if (!press.isFirst || (press.isDrag && this.stage !== this.first)) this.click();
+      if (!press.isFirst || (press.isDrag && !this.isIdle)) this.click();
     } finally {
       this.press = undefined;
     }
@@ -78,16 +78,20 @@ class DrawTool implements Tool {
   }
 
   confirm(): void {
-    if (this.stage === this.first) return;
+    if (this.isIdle) return;
     if (this.hasTyped) void this.entry.submit();
     else this.submit();
   }
 
   cancel(): boolean {
-    const wasBusy = this.stage !== this.first;
+    const wasBusy = !this.isIdle;
     this.stage = this.first;
     this.press = this.lastClick = undefined;
     return wasBusy;
+  }
+
+  private get isIdle(): boolean {
+    return this.stage === this.first;
   }
 
   private get pointed(): Vector {
@@ -107,7 +111,7 @@ class DrawTool implements Tool {
     const isRepeat =
       this.lastClick !== undefined && this.pixelsFrom(this.lastClick) < dragThreshold;
     this.lastClick = this.pointed;
-    this.isStray = isRepeat && this.stage === this.first;
+    this.isStray = isRepeat && this.isIdle;
     if (this.hasTyped) return void this.entry.submit();
     const proposal = this.propose();
     if (!isRepeat || (this.isStray && !proposal.draw)) this.accept(proposal);
@@ -148,10 +152,11 @@ class DrawTool implements Tool {
 
   private enter(stage: Stage): void {
     this.stage = stage;
+    if (stage.isFirst) this.first = stage;
     this.entry.close();
     this.show();
     // What lies under the pointer at the end of a shape was not hovered on purpose.
-    if (stage === this.first) this.snapper.reset();
+    if (this.isIdle) this.snapper.reset();
   }
 
   private propose(): Proposal {
@@ -167,6 +172,7 @@ class DrawTool implements Tool {
         const typed = entry.typed(name);
         return typed && !objection?.(typed.number) ? typed : undefined;
       },
+      isNear: (at) => !this.pointer!.shift && this.pixelsFrom(at) <= editor.reach,
       round: (length) => roundTo(length, roundingStep(editor)),
       isVisible: (length) => Math.abs(length) * camera.scale >= leastSize,
     };
@@ -187,7 +193,7 @@ class DrawTool implements Tool {
 
   private preview({ snap, next, draw, figures = [], guides = [] }: Proposal): Preview | undefined {
     const { sketch, construction } = this.editor.state;
-    if (this.stage === this.first && snap.relations.length === 0) return undefined;
+    if (this.isIdle && snap.relations.length === 0) return undefined;
     const rehearsal = new Rehearsal();
     draw?.(new Pen(rehearsal, construction));
     const shown = previewOf(snap, next && !draw ? snap.relations : rehearsal.kept(snap, sketch!));
@@ -200,7 +206,7 @@ class DrawTool implements Tool {
   }
 }
 
-/** A tool that draws one shape after another. `begin` gives its first stage. */
-export function drawingTool(kind: Omit<ToolKind, 'create'>, begin: () => Stage): ToolKind {
-  return { ...kind, create: (editor) => new DrawTool(editor, kind.label, begin()) };
+/** A tool that draws one shape after another. */
+export function drawingTool(kind: Omit<ToolKind, 'create'>, first: Stage): ToolKind {
+  return { ...kind, create: (editor) => new DrawTool(editor, kind.label, first) };
 }

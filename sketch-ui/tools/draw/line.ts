@@ -3,14 +3,12 @@ import { drawnIcon } from '../../commands/icons.js';
 import { distance } from '../../geometry/plane.js';
 import { joinedTo, type Snap } from '../../snapping/snap.js';
 import { exactly } from '../../snapping/surroundings.js';
-import { departuresAt, proposeTangentArc } from './departures.js';
+import { departuresAt, leaving, proposeTangentArc } from './departures.js';
 import { drawingTool } from './draw-tool.js';
 import type { Stroke } from './pen.js';
 import { spanFrom } from './spans.js';
 import { type Input, pickPlace, type Proposal, type Stage } from './stage.js';
 
-/** The pointer has left the last point once it is this many reaches away. */
-const leaving = 3;
 /** So many of a chain's last strokes give cues, besides its first. */
 const cueStrokes = 3;
 
@@ -97,5 +95,5 @@ export const line = drawingTool(
     }),
     shortcut: 'L',
   },
-  () => pickPlace('Click the start of the line.', (start) => new Link(start)),
+  pickPlace('Click the start of the line.', (start) => new Link(start)),
 );

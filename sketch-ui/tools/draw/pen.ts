@@ -33,8 +33,8 @@ export class Pen {
     return this.paper.add({ construction: this.isConstruction, ...figure });
   }
 
-  segment(start: Vector, end: Vector): Stroke {
-    const id = this.add({ type: 'segment', start, end });
+  segment(start: Vector, end: Vector, look?: Pick<Figure, 'construction'>): Stroke {
+    const id = this.add({ type: 'segment', start, end, ...look });
     return { id, from: `${id}.start`, to: `${id}.end` };
   }
 

@@ -27,5 +27,5 @@ export const rectangle = drawingTool(
     }),
     shortcut: 'R',
   },
-  () => pickPlace('Click a corner of the rectangle.', opposite),
+  pickPlace('Click a corner of the rectangle.', opposite),
 );

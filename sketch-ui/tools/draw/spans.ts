@@ -3,7 +3,8 @@ import type { Vector } from '../../../solver2d/index.js';
 import type { Typed } from '../../editor/values.js';
 import { RoundPath, StraightPath } from '../../geometry/path.js';
 import * as plane from '../../geometry/plane.js';
-import type { Aim, Snap } from '../../snapping/snap.js';
+import { cleanPlace } from '../../snapping/rounding.js';
+import { type Aim, freeAt, type Snap } from '../../snapping/snap.js';
 import type { Pen, Stroke } from './pen.js';
 import { lengthNamed, type Quantity, type Size, sizeAlong } from './sizes.js';
 import type { Input } from './stage.js';
@@ -25,6 +26,28 @@ export interface Span {
 /** Keeps a place at a typed distance from another, if there is one. */
 export function atDistance(center: Vector, distance: number | undefined): Aim['lock'] {
   return distance === undefined ? undefined : new RoundPath(center, distance);
+}
+
+/** A radius or a half axis as it is being drawn. */
+export interface Spoke {
+  end: Snap;
+  size: Size;
+  typed?: Typed;
+  isSound: boolean;
+}
+
+/** A free end goes to a round distance from the centre. */
+export function spokeFrom(center: Vector, name: string, input: Input): Spoke {
+  const quantity = lengthNamed(name);
+  const typed = input.typed(quantity);
+  let end = input.snap({ levelWith: center, lock: atDistance(center, typed?.number) });
+  if (!typed && end.relations.length === 0) {
+    const arm = plane.minus(end.at, center);
+    const rounded = plane.times(plane.unit(arm), input.round(plane.length(arm)));
+    end = freeAt(cleanPlace(plane.plus(center, rounded)));
+  }
+  const size = sizeAlong(quantity, center, end.at);
+  return { end, size, typed, isSound: typed !== undefined || input.isVisible(size.value) };
 }
 
 export function spanFrom(start: Snap, input: Input, cues?: readonly string[]): Span {

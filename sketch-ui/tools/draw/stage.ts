@@ -18,6 +18,8 @@ export interface Input {
   snap(aim?: Aim): Snap;
   /** What is typed for a quantity, if that is a value which it can take. */
   typed(quantity: Quantity): Typed | undefined;
+  /** Whether the pointer would snap to a place that is not in the sketch yet. */
+  isNear(at: Vector): boolean;
   /** To about a pixel. */
   round(length: number): number;
   /** Whether a length is enough to have been meant. */
@@ -31,6 +33,7 @@ export type Drawing = (pen: Pen) => Stage | void;
 export interface Proposal {
   snap: Snap;
   next?: Stage;
+  /** With a `next` stage, it is only shown. */
   draw?: Drawing;
   /** Why a click does nothing, where that needs saying. */
   refusal?: string;
@@ -42,6 +45,8 @@ export interface Proposal {
 
 export interface Stage {
   readonly hint: string;
+  /** It begins a shape. The tool comes back to the latest such stage. */
+  readonly isFirst?: boolean;
   /** The earlier clicks, to be marked. */
   readonly places?: Vector[];
   /** If it has this, Enter or a double click ends the run of clicks, and draws what is given. */
@@ -49,10 +54,11 @@ export interface Stage {
   propose(input: Input): Proposal;
 }
 
-/** A stage that only picks a place. */
+/** A first stage that only picks a place. */
 export function pickPlace(hint: string, next: (snap: Snap) => Stage, aim?: Aim): Stage {
   return {
     hint,
+    isFirst: true,
     propose(input) {
       const snap = input.snap(aim);
       return { snap, next: next(snap) };
