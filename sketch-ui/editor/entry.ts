@@ -15,6 +15,8 @@ export interface Field {
   text: string;
   /** Shows the name beside it. */
   isLabelled?: boolean;
+  /** It may hold more than a value, so its owner reads it, from `Entry.texts`. */
+  isFreeForm?: boolean;
 }
 
 export interface EntryRequest {
@@ -115,7 +117,7 @@ export class Entry {
   private read(name: string): Typed | undefined {
     const text = this.texts.get(name);
     const field = this.request?.fields.find((each) => each.name === name);
-    if (!field || !text?.trim() || whenReadable(text)) return undefined;
+    if (!field || field.isFreeForm || !text?.trim() || whenReadable(text)) return undefined;
     return readValue(this.editor, text, field.kind);
   }
 
