@@ -2,6 +2,7 @@ import type { DocumentConstraint } from '../../document/index.js';
 import { dimensionKind } from '../../document/dimensions.js';
 import type { Vector } from '../../solver2d/index.js';
 import { type Glyph, glyphAt, layOutGlyphs } from '../constraints/glyphs.js';
+import { isOnGrip } from '../dimensions/grip.js';
 import { type DimensionFigure, layOutDimensions } from '../dimensions/layout.js';
 import type { ActiveSketch } from '../editor/active-sketch.js';
 import type { Editor } from '../editor/editor.js';
@@ -49,7 +50,9 @@ export class Annotations {
   /** The id of the constraint whose label or glyph is at a place on the screen. */
   pick(screen: Vector): string | undefined {
     const { dimensions, glyphs } = this.layout;
-    const label = dimensions.findLast(({ box }) => contains(box, screen));
+    const label =
+      dimensions.find((figure) => isOnGrip(this.editor, figure, screen)) ??
+      dimensions.findLast(({ box }) => contains(box, screen));
     return (label ?? glyphAt(glyphs, screen, this.editor.state))?.id;
   }
 

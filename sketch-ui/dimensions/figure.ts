@@ -3,7 +3,7 @@ import type { DocumentConstraint } from '../../document/index.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { Camera } from '../editor/camera.js';
 import type { Editor } from '../editor/editor.js';
-import { between, type Box, contains, leftOf } from '../geometry/plane.js';
+import { between, type Box, contains, distance, leftOf } from '../geometry/plane.js';
 import { clip } from '../geometry/polylines.js';
 import { dimensionText, presentValue } from './reading.js';
 import { step } from './subjects/drafting.js';
@@ -28,6 +28,8 @@ export interface DimensionFigure {
 }
 
 export const labelSizes = { height: 16, padding: 3, mark: 14 };
+/** How near the middle of its line a label must come to be centred, in pixels. */
+const magnetism = 7;
 
 /** At 12 pixels, in the widest of the usual system fonts: there is no DOM here to ask. */
 export function textWidth(text: string): number {
@@ -78,6 +80,17 @@ export class Callout {
     const value = presentValue(editor, dimension);
     const subject = subjectOf(sketch.scene, dimension, value);
     return subject && new Callout(editor, dimension, subject, value);
+  }
+
+  /** For a label at a place on the screen. Near the middle of its line, it goes to the middle. */
+  placementAt(screen: Vector): Vector {
+    const { subject, lettering } = this;
+    const at = this.camera.toSketch(screen);
+    const [along, across] = subject.placementAt(at);
+    const isCentred = distance(subject.frame([0, across]).at, at) < magnetism * lettering.pixel;
+    const digits = Math.max(3, Math.ceil(-Math.log10(lettering.pixel)) + 2);
+    const rounded = (value: number): number => Number(value.toFixed(digits)) + 0;
+    return [isCentred ? 0 : rounded(along), rounded(across)];
   }
 
   strokesAt({ placement, shift }: Omit<Spot, 'cost'>): Strokes {

@@ -1,8 +1,9 @@
 /** The handle beside a hovered or selected label, by which its value is scrubbed. */
 import { isDriven } from '../../document/dimensions.js';
 import type { DocumentConstraint } from '../../document/index.js';
+import type { Vector } from '../../solver2d/index.js';
 import type { Editor } from '../editor/editor.js';
-import type { Box } from '../geometry/plane.js';
+import { type Box, contains } from '../geometry/plane.js';
 import type { DimensionFigure } from './figure.js';
 import { isDerived } from './reading.js';
 
@@ -20,4 +21,9 @@ export function gripOf(editor: Editor, { id, box }: DimensionFigure): Box | unde
   const dimension = id === hoverConstraint || isAlone ? sketch?.links.constraint(id) : undefined;
   if (!dimension || !canScrub(editor, dimension)) return undefined;
   return { minX: box.maxX, minY: box.minY - 1, maxX: box.maxX + width, maxY: box.maxY + 1 };
+}
+
+export function isOnGrip(editor: Editor, figure: DimensionFigure, screen: Vector): boolean {
+  const grip = gripOf(editor, figure);
+  return grip !== undefined && contains(grip, screen);
 }

@@ -1,7 +1,7 @@
 import { MousePointer2 } from 'lucide';
 import type { Vector } from '../../solver2d/index.js';
 import { Annotations } from '../annotations/annotations.js';
-import { editDimension, grabLabel } from '../dimensions/gestures.js';
+import { editDimension, grabLabel, labelHint } from '../dimensions/gestures.js';
 import type { Editor } from '../editor/editor.js';
 import type { Hit } from '../editor/picker.js';
 import { isBuiltIn } from '../editor/shapes.js';
@@ -17,6 +17,7 @@ interface Target {
 
 /** The rest of a press, once it has moved. */
 export interface Gesture {
+  readonly hint?: string;
   move(pointer: Pointer): void;
   up(pointer: Pointer): void;
   cancel(): void;
@@ -38,6 +39,8 @@ class SelectTool implements Tool {
 
   get hint(): string | undefined {
     const { sketch } = this.editor.state;
+    const aboutLabel = this.gesture?.hint ?? labelHint(this.editor);
+    if (aboutLabel) return aboutLabel;
     if (sketch?.source.geometry.length === 0)
       return 'Press L for a line, R for a rectangle or C for a circle.';
     return sketch?.report.dof ? 'Drag anything blue, or press D to dimension it.' : undefined;

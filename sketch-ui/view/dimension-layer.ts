@@ -9,6 +9,7 @@ import { dimensionDetail } from '../dimensions/reading.js';
 import { sizes } from '../dimensions/subjects/drafting.js';
 import type { Arrow } from '../dimensions/subjects/subject.js';
 import type { Editor } from '../editor/editor.js';
+import { Entry } from '../editor/entry.js';
 import type { Box } from '../geometry/plane.js';
 import { snap } from '../geometry/polylines.js';
 import './dimension-layer.css';
@@ -53,10 +54,11 @@ export function DimensionLayer({ editor }: Workspace): ComponentChild {
   const previewed = preview?.dimension && placedFigure(editor, preview.dimension);
   if (previewed) drawn.push(pen.draw(previewed, 'preview'));
 
-  const hovered = figures.find(({ id }) => id === hoverConstraint);
+  const idle = editor.feature(Entry).request?.isModal ? [] : figures;
+  const hovered = idle.find(({ id }) => id === hoverConstraint);
   const strokes = drawn.map((each) => each.strokes);
   const labels = drawn.map((each) => each.label);
-  const grips = figures.flatMap((figure) => gripOf(editor, figure) ?? []);
+  const grips = idle.flatMap((figure) => gripOf(editor, figure) ?? []);
   return h(
     'g',
     { class: 'dimensions', 'stroke-width': pen.width },
