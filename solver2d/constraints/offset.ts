@@ -27,7 +27,13 @@ function leftOf(write: Writer, { curve, sense }: ChainLink, point: Point): Measu
     return (tape) => tape.scale(curve.offsetOf(tape, point.on(tape)), sense);
   if (curve instanceof Round)
     return (tape) => tape.scale(curve.clearanceOf(tape, point.on(tape)), -sense);
-  const left = leftOfSite(footOf(write, curve, point), (tape) => point.on(tape));
+  // A spline stops at its ends, so outside a corner its last tangent stands for it.
+  const foot = curve.foot(point.position());
+  const isBeyond = !curve.continues && curve.domain().includes(foot);
+  const site = isBeyond
+    ? atParameter(curve, (tape) => tape.node(foot))
+    : footOf(write, curve, point);
+  const left = leftOfSite(site, (tape) => point.on(tape));
   return (tape) => tape.scale(left(tape), sense);
 }
 
