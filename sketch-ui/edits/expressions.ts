@@ -1,13 +1,15 @@
 /** The names in the expressions of dimensions. */
 import { valueFields } from '../../document/dimensions.js';
+import { canCompile } from '../../document/expressions/program.js';
 import {
   canonicalName,
   numberPattern,
   referencePattern,
 } from '../../document/expressions/syntax.js';
-import type { DocumentConstraint } from '../../document/index.js';
+import type { DocumentConstraint, Value } from '../../document/index.js';
 import type { SketchJSON } from '../../solver2d/index.js';
 import type { Draft } from '../editor/draft.js';
+import type { Typed } from '../editor/values.js';
 
 const words = new RegExp(`${numberPattern}|(${referencePattern})`, 'gu');
 
@@ -19,20 +21,35 @@ export function withNames(expression: string, names: ReadonlyMap<string, string>
   return expression.replace(words, (word) => names.get(canonicalName(word)) ?? word);
 }
 
-/** What a dimension may be called in an expression of its own sketch. */
-export function namesOf(
-  { id, label }: Pick<DocumentConstraint, 'id' | 'label'>,
-  sketch?: string,
-): string[] {
-  const own = label ? [id, label] : [id];
-  return [...own, ...own.map((name) => `${sketch}.${name}`)].map(canonicalName);
+/** By each name that it may have in an expression of its own sketch, the id of each of some dimensions. */
+export function dimensionNames(
+  dimensions: readonly DocumentConstraint[],
+  sketch: string | undefined,
+  parameters: string[],
+): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const { id, label = id } of dimensions) {
+    for (const name of [label, id, `${sketch}.${label}`, `${sketch}.${id}`])
+      names.set(canonicalName(name), id);
+  }
+  // A parameter hides a dimension of the same name.
+  for (const name of parameters) names.delete(canonicalName(name));
+  return names;
+}
+
+/** A multiple of a value. That of an expression is a number only while the parser is not loaded. */
+export function timesFactor({ value, number }: Typed, factor: number): Value {
+  if (factor === 1) return value;
+  const product = `(${value}) * ${factor}`;
+  return typeof value === 'string' && canCompile(product)
+    ? product
+    : Number((number * factor).toPrecision(12));
 }
 
 /** An expression that uses a dimension which the draft has dropped becomes its number in `before`. */
 export function settleExpressions(draft: Draft, before: SketchJSON, parameters: string[]): void {
   const dropped = before.constraints.filter(({ id }) => !draft.constraints.has(id));
-  const gone = new Set(dropped.flatMap((constraint) => namesOf(constraint, before.id)));
-  for (const name of parameters) gone.delete(canonicalName(name));
+  const gone = dimensionNames(dropped, before.id, parameters);
   for (const numbers of before.constraints) {
     for (const field of valueFields) {
       const value = draft.constraints.get(numbers.id)?.[field];

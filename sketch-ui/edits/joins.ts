@@ -19,15 +19,9 @@ export function isJoin(revision: Revision, { type, on }: DocumentConstraint): bo
 export class Joins {
   private readonly leaders = new Map<string, string>();
 
-  /** @param counts Whether to heed a join that involves this item. */
-  constructor(
-    private readonly revision: Revision,
-    counts: (id: string) => boolean = () => true,
-  ) {
+  constructor(private readonly revision: Revision) {
     const heed = (...refs: string[]): void => {
-      const isHeeded = (ref: string): boolean =>
-        revision.isPoint(ref) && counts(revision.split(ref)[0]);
-      if (refs.every(isHeeded)) this.join(refs[0], refs[1]);
+      if (refs.every((ref) => revision.isPoint(ref))) this.join(refs[0], refs[1]);
     };
     for (const item of revision.draft.geometry.values()) {
       for (const [part, field] of pointFields(item)) {

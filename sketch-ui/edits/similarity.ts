@@ -1,8 +1,10 @@
 /** Motions of the plane that keep shapes, and the images of figures under them. */
+import { evenly } from '../../solver2d/geometry/curve.js';
 import type { Vector } from '../../solver2d/index.js';
 import { type Figure, pointFields, withPointFields } from '../geometry/items.js';
-import type { Path } from '../geometry/path.js';
+import { type Path, pathOf } from '../geometry/path.js';
 import * as plane from '../geometry/plane.js';
+import { gapTo, toleranceOf } from './parts.js';
 
 export interface Similarity {
   point(at: Vector): Vector;
@@ -56,4 +58,15 @@ export function imageOf(figure: Figure, similarity: Similarity): Figure {
     minorRadius: image.minorRadius * scale,
     angle: plane.bearing(axis) / plane.DEGREE,
   };
+}
+
+/** Whether a figure's image lies on the figure itself. */
+export function isOwnImage(figure: Figure, { point }: Similarity): boolean {
+  const tolerance = toleranceOf(figure);
+  if (figure.type === 'point') return plane.distance(figure.at, point(figure.at)) <= tolerance;
+  const path = pathOf(figure);
+  const [from, to] = figure.type === 'line' ? [0, 1] : path.domain;
+  return evenly(from, to, 7).every(
+    (parameter) => gapTo(path, point(path.at(parameter))) <= tolerance,
+  );
 }

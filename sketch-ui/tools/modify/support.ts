@@ -1,12 +1,16 @@
 /** What the tools that change geometry have in common. */
+import { InputError } from '../../../document/index.js';
+import { leastBy } from '../../../solver2d/geometry/curve.js';
 import type { Vector } from '../../../solver2d/index.js';
 import type { Draft } from '../../editor/draft.js';
-import type { Editor } from '../../editor/editor.js';
+import type { ChangeOptions, Editor } from '../../editor/editor.js';
 import type { Scene } from '../../editor/scene.js';
-import { type Curve, isBuiltIn, type Shape } from '../../editor/shapes.js';
+import { Curve, isBuiltIn, type Shape } from '../../editor/shapes.js';
 import { settleExpressions } from '../../edits/expressions.js';
+import { imageOf, type Similarity } from '../../edits/similarity.js';
 import { outlineOf, Track } from '../../edits/track.js';
-import type { Figure } from '../../geometry/items.js';
+import { type Figure, pointFields } from '../../geometry/items.js';
+import { between, type Box, boxAround, corners, distance } from '../../geometry/plane.js';
 import type { Pointer } from '../tool.js';
 
 export const sceneOf = (editor: Editor): Scene => editor.state.sketch!.scene;
@@ -37,19 +41,33 @@ export function shownOutline(editor: Editor, figure: Figure): Vector[] {
   return outlineOf(figure, 0.2 / editor.state.camera.scale);
 }
 
-/** An edit that may drop dimensions which the expressions of others use. */
+export const parametersOf = (editor: Editor): string[] =>
+  Object.keys(editor.document?.parameters ?? {});
+
+/**
+ * An edit that may drop dimensions which the expressions of others use. It is refused if it leaves a
+ * sketch that solved without a solution.
+ * @throws InputError
+ */
 export function reshape<Result>(
   editor: Editor,
   label: string,
   change: (draft: Draft) => Result,
+  options?: ChangeOptions,
 ): Result {
   const { file, sketch } = editor.state;
   const before = file!.evaluation.numbers(sketch!.source.id);
-  return editor.edit(label, (draft) => {
+  const edit = (draft: Draft): Result => {
     const result = change(draft);
-    settleExpressions(draft, before, Object.keys(file!.document.parameters ?? {}));
+    settleExpressions(draft, before, parametersOf(editor));
     return result;
-  });
+  };
+  const result = editor.edit(label, edit, options);
+  if (!sketch!.isSolved || editor.state.sketch!.isSolved) return result;
+  editor.retract();
+  throw new InputError(
+    `${label} would leave the constraints without a solution, so nothing was changed.`,
+  );
 }
 
 /** Remembers an answer for each curve, until the sketch or the view changes. */
@@ -69,4 +87,32 @@ export class CurveMemo<Answer> {
     if (!this.answers.has(curve)) this.answers.set(curve, this.compute(curve));
     return this.answers.get(curve)!;
   }
+}
+
+/** More figures than this are left out of a preview, which has to keep up with the pointer. */
+const mostShown = 1500;
+
+export function imagesOf(figures: readonly Figure[], motions: Similarity[]): Figure[] {
+  const shown = motions.slice(0, Math.ceil(mostShown / figures.length));
+  return shown.flatMap((motion) => figures.map((figure) => imageOf(figure, motion)));
+}
+
+export function figuresOf(editor: Editor, ids: readonly string[]): Figure[] {
+  return ids.map((id) => sceneOf(editor).item(id)!);
+}
+
+export function boxOfFigures(figures: readonly Figure[]): Box {
+  return boxAround(
+    figures.flatMap((figure) => {
+      const box = figure.type === 'point' ? undefined : new Curve('', figure, 'free').box;
+      return box ? corners(box) : pointFields(figure).map(([, at]) => at);
+    }),
+  );
+}
+
+/** The point of some figures that is nearest to their middle: what the pointer holds them by. */
+export function handleOf(figures: readonly Figure[]): Vector {
+  const middle = between(...corners(boxOfFigures(figures)), 0.5);
+  const points = figures.flatMap((figure) => pointFields(figure).map(([, at]) => at));
+  return leastBy(points, (at) => distance(at, middle))!;
 }

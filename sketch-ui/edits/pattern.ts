@@ -1,0 +1,113 @@
+import { InputError, type Value } from '../../document/index.js';
+import type { Vector } from '../../solver2d/index.js';
+import type { Draft } from '../editor/draft.js';
+import { pointFields, withPointFields } from '../geometry/items.js';
+import { bearing, DEGREE, positiveAngle, signOf, times } from '../geometry/plane.js';
+import { Joins } from './joins.js';
+import { partRef } from './parts.js';
+import { Revision } from './revision.js';
+import { imageOf, isOwnImage, shift, type Similarity, turn } from './similarity.js';
+
+/** More copies than this would make the sketch too slow to work on. */
+const mostCopies = 5000;
+
+/** Why a pattern of some items cannot have that many instances, if it cannot. */
+export function faultOfCount(count: number, items: number): string | undefined {
+  const most = Math.floor(mostCopies / items) + 1;
+  if (!Number.isInteger(count) || count < 2) return 'The count is a whole number, from 2 up.';
+  return count > most ? `This selection can be repeated ${most} times at most.` : undefined;
+}
+
+const stepsOf = (count: number): number[] => Array.from({ length: count - 1 }, (_, k) => k + 1);
+
+export function linearMotions(step: Vector, count: number): Similarity[] {
+  return stepsOf(count).map((steps) => shift(times(step, steps)));
+}
+
+export function circularMotions(center: Vector, angle: number, count: number): Similarity[] {
+  return stepsOf(count).map((steps) => turn(center, angle * steps));
+}
+
+/** One instance for each motion. Joined points are shared, as a join would repeat the pattern. */
+function addInstances(revision: Revision, ids: readonly string[], motions: Similarity[]): string[] {
+  const joins = new Joins(revision);
+  const figures = ids.map((id) => revision.figure(id));
+  return motions.flatMap((motion) => {
+    const stored = new Map<string, string>();
+    return figures.map((figure) => {
+      const image = imageOf(figure, motion);
+      const leaderOf = (part: string): string => joins.leaderOf(partRef(figure.id, part));
+      const fields = pointFields(image).map(([part, at]) => stored.get(leaderOf(part)) ?? at);
+      const id = revision.draft.add(withPointFields(image, fields));
+      for (const [part] of pointFields(image)) {
+        if (!stored.has(leaderOf(part))) stored.set(leaderOf(part), partRef(id, part));
+      }
+      return id;
+    });
+  });
+}
+
+export interface Row {
+  count: number;
+  /** From one instance to the next, and its length as it is to be stored. */
+  step: Vector;
+  spacing: Value;
+  /** A straight that the row follows. With none, it gets a construction segment with an angle. */
+  guide?: string;
+}
+
+export function linearPattern(
+  draft: Draft,
+  ids: readonly string[],
+  { count, step, spacing, guide }: Row,
+): void {
+  Revision.of(draft, (revision) => {
+    const copies = addInstances(revision, ids, linearMotions(step, count));
+    if (guide === undefined) {
+      // A line's point may slide along it, and so would give no direction.
+      const lead = Math.max(
+        0,
+        ids.findIndex((id) => revision.typeOf(id) !== 'line'),
+      );
+      const [[part]] = pointFields(revision.figure(ids[lead]));
+      const [start, end] = [ids[lead], copies[lead]].map((id) => partRef(id, part));
+      guide = draft.add({ type: 'segment', start, end, construction: true });
+      const value = Number((positiveAngle(bearing(step)) / DEGREE).toPrecision(12));
+      draft.constrain('angle', [guide], { value });
+    }
+    draft.constrain('linearPattern', [guide, ...ids, ...copies], { count, value: spacing });
+  });
+}
+
+export interface Ring {
+  count: number;
+  /** A point, or a place for a new one. */
+  center: string | Vector;
+  /** From one instance to the next, counter-clockwise in degrees; and its size as it is to be stored. */
+  angle: number;
+  step: Value;
+}
+
+/** @throws InputError */
+export function circularPattern(
+  draft: Draft,
+  selected: readonly string[],
+  { count, center, angle, step }: Ring,
+): void {
+  Revision.of(draft, (revision) => {
+    const pivot =
+      typeof center === 'string'
+        ? center
+        : draft.add({ type: 'point', at: center, construction: true });
+    const motions = circularMotions(revision.position(pivot), angle, count);
+    const ids = selected.filter((id) => !isOwnImage(revision.figure(id), motions[0]));
+    if (ids.length === 0)
+      throw new InputError('The copies would lie on the selection. Pick another centre.');
+    const copies = addInstances(revision, ids, motions);
+    draft.constrain('circularPattern', [pivot, ...ids, ...copies], {
+      count,
+      value: step,
+      side: signOf(angle),
+    });
+  });
+}

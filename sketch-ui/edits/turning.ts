@@ -1,0 +1,115 @@
+/** Lets a selection turn, although its own constraints speak of the axes. */
+import { isDriven } from '../../document/dimensions.js';
+import type { DocumentConstraint } from '../../document/index.js';
+import type { Sketch, Vector } from '../../solver2d/index.js';
+import type { Draft } from '../editor/draft.js';
+import type { Figure } from '../geometry/items.js';
+import { pathOf } from '../geometry/path.js';
+import { DEGREE, minus, polar, unit } from '../geometry/plane.js';
+import { isStraight } from './parts.js';
+import { Revision } from './revision.js';
+import { measuring, ownConstraints, tidied, type Tighten } from './slack.js';
+
+const levels = ['horizontal', 'vertical'];
+const spans = ['distanceX', 'distanceY'];
+
+/** Which way a straight, a conic's axis or a pair of points runs. */
+function directionOf(solver: Sketch, on: string[]): Vector {
+  if (on.length === 2) return unit(minus(solver.position(on[1]), solver.position(on[0])));
+  const figure = solver.geometry(on[0]) as Figure;
+  if (figure.type === 'parabola') return unit(minus(figure.focus, figure.vertex));
+  return 'angle' in figure
+    ? polar([0, 0], 1, figure.angle * DEGREE)
+    : unit(pathOf(figure).derivative(0));
+}
+
+class Turning {
+  /** Those that measure during the turn, and then keep what they read. */
+  private readonly readings: string[] = [];
+  private readonly levelled: DocumentConstraint[];
+  private readonly derivatives: DocumentConstraint[];
+  /** The straights that were held level or upright. They stand for the axes as these turn. */
+  private readonly rulers: DocumentConstraint[];
+
+  constructor(
+    private readonly revision: Revision,
+    own: DocumentConstraint[],
+  ) {
+    this.levelled = own.filter(({ type }) => levels.includes(type));
+    this.rulers = this.levelled.filter(
+      ({ on }) => on.length === 1 && isStraight(revision.typeOf(on[0])),
+    );
+    this.derivatives = own.filter(({ type }) => type === 'derivative');
+    for (const { id } of this.derivatives) revision.drop(id);
+    for (const constraint of this.levelled) this.loosenLevel(constraint);
+    for (const constraint of own) {
+      const { id, type, on } = constraint;
+      if (spans.includes(type)) this.loosenSpan(constraint);
+      const isHeading = type === 'direction' || (type === 'angle' && on.length === 1);
+      if (isHeading && isDriven(constraint)) this.read(id);
+    }
+  }
+
+  /** After a quarter turn, what was level is upright. After any other, it has an angle. */
+  tighten(draft: Draft, solver: Sketch): void {
+    for (const id of this.readings)
+      draft.update(id, { driving: undefined, value: tidied(solver.measure(id)) });
+    for (const constraint of this.derivatives)
+      draft.update(constraint.id, { ...constraint, vector: undefined });
+    const axes = this.levelled.map(({ on }) =>
+      directionOf(solver, on).findIndex((share) => Math.abs(share) < 1e-7),
+    );
+    if (axes.includes(-1)) return;
+    this.levelled.forEach((constraint, k) =>
+      draft.constraints.set(constraint.id, { ...constraint, type: levels[1 - axes[k]] }),
+    );
+  }
+
+  private read(id: string): void {
+    this.revision.draft.update(id, measuring);
+    this.readings.push(id);
+  }
+
+  private rulerAlong(axis: number): string | undefined {
+    return this.rulers.find(({ type }) => type === levels[axis])?.on[0];
+  }
+
+  private loosenLevel(constraint: DocumentConstraint): void {
+    const { revision, rulers } = this;
+    const { id, type, on } = constraint;
+    if (on.length === 2) {
+      const across = this.rulerAlong(1 - levels.indexOf(type));
+      if (across)
+        revision.draft.update(id, { type: 'distanceAlong', on: [...on, across], value: 0 });
+      else revision.drop(id);
+    } else if (rulers.includes(constraint, 1)) {
+      revision.restate(id, type === rulers[0].type ? 'parallel' : 'perpendicular', [
+        rulers[0].on[0],
+        ...on,
+      ]);
+    } else {
+      revision.restate(id, 'angle', on);
+      this.read(id);
+    }
+  }
+
+  private loosenSpan(constraint: DocumentConstraint): void {
+    const { revision } = this;
+    const { id, type, on } = constraint;
+    const axis = spans.indexOf(type);
+    const ruler = this.rulerAlong(axis);
+    if (!ruler) return isDriven(constraint) ? this.read(id) : undefined;
+    const ends = on.length === 2 ? on : [`${on[0]}.start`, `${on[0]}.end`];
+    const isForward = revision.path(ruler).derivative(0)[axis] > 0;
+    revision.restate(id, 'distanceAlong', [...(isForward ? ends : ends.toReversed()), ruler]);
+    revision.draft.update(id, { placement: undefined });
+  }
+}
+
+export function freeToTurn(draft: Draft, ids: readonly string[], center: Vector): Tighten {
+  const turning = Revision.of(
+    draft,
+    (revision) => new Turning(revision, ownConstraints(revision, ids, center, false)),
+  );
+  return (later, solver) => turning.tighten(later, solver);
+}
