@@ -1,4 +1,5 @@
 import type { Editor } from '../editor/editor.js';
+import { ifAllowed } from '../storage/area.js';
 
 /** For each switch, the media query that decides it until the user does. */
 const defaults = {
@@ -34,14 +35,5 @@ export class Preferences {
     this.chosen.set(name, isOn);
     ifAllowed(() => localStorage.setItem(`tangency.${name}`, String(isOn)));
     this.editor.notify();
-  }
-}
-
-/** Where storage is turned off, a choice lasts until the page is closed. */
-function ifAllowed<Result>(use: () => Result): Result | undefined {
-  try {
-    return use();
-  } catch {
-    return undefined;
   }
 }

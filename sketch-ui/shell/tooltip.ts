@@ -42,6 +42,10 @@ function followOwner(show: (owner?: HTMLElement) => void): () => void {
       show(document.querySelector('[role=menu]') ? undefined : shown);
     }, wait);
   };
+  const hide = (): void => {
+    clearTimeout(timer);
+    show((shown = undefined));
+  };
   const approach = (target: EventTarget | null): void => {
     const owner = (target as Element | null)?.closest<HTMLElement>('[data-tip]') ?? undefined;
     if (owner === wanted) return;
@@ -60,8 +64,7 @@ function followOwner(show: (owner?: HTMLElement) => void): () => void {
   addEventListener('pointerout', (event) => event.relatedTarget ?? approach(null), options);
   addEventListener('focusin', focused, options);
   addEventListener('focusout', ({ target }) => target === wanted && approach(null), options);
-  for (const type of ['pointerdown', 'keydown', 'wheel'])
-    addEventListener(type, () => showAfter(0), options);
+  for (const type of ['pointerdown', 'keydown', 'wheel']) addEventListener(type, hide, options);
   return () => {
     binding.abort();
     clearTimeout(timer);

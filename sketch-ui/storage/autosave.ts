@@ -8,19 +8,21 @@ import { type Copy, fingerprint, newId, type TabState } from './records.js';
 import type { TabStore } from './tab-store.js';
 
 /**
- * Keeps the work. Each edit goes at once to the tab's own store, which a reload reads back, and then
- * to the library, which outlives the tab.
+ * Keeps the work. The library takes its time, so each edit first goes to the tab's store: to the
+ * state that a reload reads back, and to an outbox that the next page empties if this one crashes.
  */
 export class Autosave {
   /** Why the library is not taking edits, and what to do. */
   failure?: string;
   /** What the tab's store held, if that could not be read. */
   readonly unreadable?: string;
-  readonly tab: TabState = { version: 1, closed: [] };
+  readonly tab: TabState = { version: 1 };
+  /** Documents that were closed before the library had taken them. */
+  private closed: Copy[];
   private seen: Partial<EditorState> & { history?: History } = {};
   /** Whether the open document has been changed since it was opened. */
   private isEdited = false;
-  private isInTabStore = true;
+  private isInOutbox = true;
   private storing = Promise.resolve();
 
   constructor(
@@ -32,12 +34,18 @@ export class Autosave {
     const state = tabStore.readState();
     if (typeof state === 'string') this.unreadable = state;
     else if (state) this.tab = state;
+    const { shown } = this.tab;
+    this.closed = tabStore
+      .takeOutboxes()
+      .filter(({ id, revision }) => id !== shown?.id || revision !== shown.revision || !shown.text)
+      .sort((a, b) => a.changedAt - b.changedAt);
+    tabStore.writeOutbox(this.unstored);
     editor.subscribe(() => this.follow());
   }
 
   /** Whether leaving the page now could lose work. */
   get isAtRisk(): boolean {
-    return this.unstored.length > 0 && (this.failure !== undefined || !this.isInTabStore);
+    return this.unstored.length > 0 && (this.failure !== undefined || !this.isInOutbox);
   }
 
   /** Resolves when the library has taken or refused every edit so far. */
@@ -73,7 +81,7 @@ export class Autosave {
   }
 
   async delete(id: string): Promise<void> {
-    this.tab.closed = this.tab.closed.filter((copy) => copy.id !== id);
+    this.closed = this.closed.filter((copy) => copy.id !== id);
     await this.library.delete(id).catch((error: unknown) => this.fail(error));
     this.write();
   }
@@ -84,8 +92,8 @@ export class Autosave {
   }
 
   private get unstored(): Copy[] {
-    const { closed, shown } = this.tab;
-    return [...closed, ...(shown ? [shown] : [])].filter(
+    const { shown } = this.tab;
+    return [...this.closed, ...(shown ? [shown] : [])].filter(
       ({ state, text }) => state === 'unstored' && text !== undefined,
     );
   }
@@ -134,13 +142,18 @@ export class Autosave {
   }
 
   private show(copy: Copy): void {
-    this.tab.closed = this.unstored.filter((other) => other !== copy);
+    this.closed = this.unstored.filter((other) => other !== copy);
     this.tab.shown = copy;
   }
 
   private write(): void {
-    this.isInTabStore = this.tabStore.writeState(this.tab);
+    this.writeAtOnce();
     void this.flush();
+  }
+
+  private writeAtOnce(): void {
+    this.tabStore.writeState(this.tab);
+    this.isInOutbox = this.tabStore.writeOutbox(this.unstored);
   }
 
   private async storeAll(): Promise<void> {
@@ -150,8 +163,8 @@ export class Autosave {
     const refusal = results.find((result) => result.status === 'rejected');
     if (refusal) this.fail(refusal.reason);
     else this.failure = undefined;
-    this.tab.closed = this.tab.closed.filter(({ state }) => state === 'unstored');
-    this.isInTabStore = this.tabStore.writeState(this.tab);
+    this.closed = this.closed.filter(({ state }) => state === 'unstored');
+    this.writeAtOnce();
     this.editor.notify();
   }
 

@@ -1,7 +1,7 @@
 /** The browser's stores. Where storage is blocked even naming one throws, so each is named late. */
 import { createStore, del, entries, update } from 'idb-keyval';
+import type { Area } from './area.js';
 import type { Database } from './library.js';
-import type { Session } from './tab-store.js';
 
 const store = createStore('tangency', 'documents');
 
@@ -11,7 +11,14 @@ export const database: Database = {
   delete: async (key) => del(key, store),
 };
 
-export const session: Session = {
-  getItem: (key) => sessionStorage.getItem(key),
-  setItem: (key, text) => sessionStorage.setItem(key, text),
-};
+function areaOf(storage: () => Storage): Area {
+  return {
+    keys: () => Object.keys(storage()),
+    get: (key) => storage().getItem(key) ?? undefined,
+    set: (key, text) => storage().setItem(key, text),
+    delete: (key) => storage().removeItem(key),
+  };
+}
+
+export const sessionArea = areaOf(() => sessionStorage);
+export const sharedArea = areaOf(() => localStorage);

@@ -25,7 +25,7 @@ export async function openFirstDocument(start: Start): Promise<void> {
   const { editor, files, autosave, example } = start;
   let refusal: Notice | undefined;
   if (autosave.unreadable !== undefined) {
-    await autosave.library.add(autosave.unreadable).catch(() => undefined);
+    await autosave.library.keep(autosave.unreadable).catch(() => undefined);
     refusal = unreadable;
   }
   const openExample = (): Promise<boolean> => files.openText(example.fileName, example.text);

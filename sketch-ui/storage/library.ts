@@ -45,13 +45,13 @@ export class Library {
       isTaken = old !== undefined && !(is(recordSchema, old) && replaceable.includes(old.revision));
       return isTaken ? old : record;
     });
-    return isTaken ? this.add(record) : id;
+    // The key is derived, so that a copy that is stored twice forks once.
+    return isTaken ? this.store({ ...copy, id: `${id}+${copy.revision}` }) : id;
   }
 
-  async add(raw: unknown): Promise<string> {
-    const id = newId();
-    await this.database.update(id, () => raw);
-    return id;
+  /** Keeps something that cannot be read, for the user to download. */
+  keep(raw: unknown): Promise<void> {
+    return this.database.update(newId(), () => raw);
   }
 
   delete(id: string): Promise<void> {

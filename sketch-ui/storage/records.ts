@@ -33,9 +33,9 @@ export const tabSchema = v.object({
   /** The fingerprint of the file that the server offered when the tab last loaded. */
   offered: v.optional(v.string()),
   shown: v.optional(copySchema),
-  /** Documents that were closed before the library had taken them. */
-  closed: v.array(copySchema),
 });
+
+export const outboxSchema = v.object({ version: v.literal(1), copies: v.array(copySchema) });
 
 const finite = v.pipe(v.number(), v.finite());
 

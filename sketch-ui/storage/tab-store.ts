@@ -1,55 +1,69 @@
-import { type GenericSchema, is } from 'valibot';
-import { type Copy, type TabState, tabSchema, type View, viewSchema } from './records.js';
-
-/** As `sessionStorage`: written at once, kept through a reload, and copied into a duplicated tab. */
-export type Session = Pick<Storage, 'getItem' | 'setItem'>;
+import { type Area, ifAllowed, readJson, writeJson } from './area.js';
+import {
+  type Copy,
+  newId,
+  outboxSchema,
+  type TabState,
+  tabSchema,
+  type View,
+  viewSchema,
+} from './records.js';
 
 const stateKey = 'tangency.tab';
 const viewKey = 'tangency.view';
+const outboxPrefix = 'tangency.outbox.';
 
-/** What one tab remembers for itself. Nothing here throws. */
+/** What a tab writes without waiting. Nothing here throws. */
 export class TabStore {
-  constructor(private readonly session: Session) {}
+  private readonly outboxKey = outboxPrefix + newId();
+
+  /**
+   * @param session Its own: kept through a reload, and copied into a duplicated tab.
+   * @param shared That of all tabs, which is still there after one has crashed.
+   */
+  constructor(
+    private readonly session: Area,
+    private readonly shared: Area,
+  ) {}
 
   /** If what is there cannot be read, it comes back as text. */
   readState(): TabState | string | undefined {
-    return this.read(stateKey, tabSchema);
+    return readJson(this.session, stateKey, tabSchema);
   }
 
-  /** Returns whether the documents' texts fitted. */
-  writeState(state: TabState): boolean {
-    if (this.write(stateKey, state)) return true;
-    const bare = (copy: Copy): Copy => ({ ...copy, text: undefined });
-    this.write(stateKey, { ...state, shown: state.shown && bare(state.shown), closed: [] });
-    return false;
+  /** If the document is too large, the state says only where the library has it. */
+  writeState(state: TabState): void {
+    if (writeJson(this.session, stateKey, state) || !state.shown) return;
+    writeJson(this.session, stateKey, { ...state, shown: { ...state.shown, text: undefined } });
   }
 
   readView(): View | undefined {
-    const view = this.read(viewKey, viewSchema);
+    const view = readJson(this.session, viewKey, viewSchema);
     return typeof view === 'string' ? undefined : view;
   }
 
   writeView(view: View): void {
-    this.write(viewKey, view);
+    writeJson(this.session, viewKey, view);
   }
 
-  private read<Data>(key: string, schema: GenericSchema<Data>): Data | string | undefined {
-    let text: string | undefined;
-    try {
-      text = this.session.getItem(key) ?? undefined;
-      const data: unknown = JSON.parse(text ?? 'null');
-      return is(schema, data) ? data : text;
-    } catch {
-      return text;
-    }
-  }
-
-  private write(key: string, data: object): boolean {
-    try {
-      this.session.setItem(key, JSON.stringify(data));
+  /** Holds the copies that the library has yet to take. Returns whether they fitted. */
+  writeOutbox(copies: Copy[]): boolean {
+    if (copies.length > 0 && writeJson(this.shared, this.outboxKey, { version: 1, copies }))
       return true;
-    } catch {
-      return false;
-    }
+    ifAllowed(() => this.shared.delete(this.outboxKey));
+    return copies.length === 0;
+  }
+
+  /** Takes over what earlier pages left in their outboxes. One that cannot be read stays. */
+  takeOutboxes(): Copy[] {
+    const keys = ifAllowed(() => this.shared.keys()) ?? [];
+    return keys
+      .filter((key) => key.startsWith(outboxPrefix))
+      .flatMap((key) => {
+        const outbox = readJson(this.shared, key, outboxSchema);
+        if (typeof outbox !== 'object') return [];
+        ifAllowed(() => this.shared.delete(key));
+        return outbox.copies;
+      });
   }
 }

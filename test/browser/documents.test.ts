@@ -58,6 +58,15 @@ describe.skipIf(skipBrowserTests)('documents in Chromium', () => {
     expect(await circlesIn(page)).toEqual([10, 30]);
   });
 
+  test('a crash straight after an edit loses nothing', async () => {
+    const crashing = await startDrawing();
+    const session = await profile.context.newCDPSession(crashing);
+    await drawCircle(crashing, 30);
+    session.send('Page.crash').catch(() => undefined);
+    await crashing.waitForEvent('crash');
+    expect(await circlesIn((await profile.open()).page)).toEqual([10, 30]);
+  });
+
   test('a duplicated tab and its original each keep their own edits', async () => {
     const first = await startDrawing();
     // A tab that is opened by script starts with a copy of the session, as a duplicated one does.

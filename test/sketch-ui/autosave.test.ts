@@ -15,7 +15,17 @@ const full = new DOMException('No room', 'QuotaExceededError');
 
 /** Stands in for a browser: one database, and for each tab a session. */
 function startBrowser() {
-  const browser = { records: new Map(), refusal: undefined, sessionRoom: Infinity, openTab };
+  const browser = { records: new Map(), refusal: undefined, room: Infinity, openTab };
+  const shared = new Map();
+  const areaOf = (texts) => ({
+    keys: () => [...texts.keys()],
+    get: (key) => texts.get(key),
+    delete: (key) => texts.delete(key),
+    set(key, text) {
+      if (text.length > browser.room) throw full;
+      texts.set(key, text);
+    },
+  });
 
   async function openTab({ session = new Map(), offered } = {}) {
     let isAlive = true;
@@ -33,13 +43,7 @@ function startBrowser() {
           browser.records.set(key, structuredClone(change(browser.records.get(key))));
         }),
     });
-    const tabStore = new TabStore({
-      getItem: (key) => session.get(key) ?? null,
-      setItem(key, text) {
-        if (text.length > browser.sessionRoom) throw full;
-        session.set(key, text);
-      },
-    });
+    const tabStore = new TabStore(areaOf(session), areaOf(shared));
     const editor = new Editor();
     const files = new Files(editor);
     const autosave = new Autosave(editor, files, library, tabStore);
@@ -117,13 +121,21 @@ describe('a reload', () => {
 
   test('finds a document that is too large for the session in the library', async () => {
     const { browser, tab } = await withWork();
-    browser.sessionRoom = 400;
+    browser.room = 400;
     tab.draw(2);
     expect(tab.autosave.isAtRisk).toBe(true);
     await tab.autosave.flush();
     expect(tab.autosave.isAtRisk).toBe(false);
     expect((await tab.reload()).drawn()).toEqual([1, 2]);
   });
+});
+
+test('a crash straight after an edit loses nothing, though the session goes too', async () => {
+  const { browser, tab: crashed } = await withWork();
+  crashed.draw(2);
+  const tab = await crashed.reload({ session: new Map() });
+  expect([tab.drawn(), await tab.recent()]).toEqual([[1, 2], [[1, 2]]]);
+  expect(browser.records.size).toBe(1);
 });
 
 describe('two tabs on one document', () => {
