@@ -36,7 +36,7 @@ export function textWidth(text: string): number {
   let width = 0;
   for (const letter of text) {
     if (' .,()ƒ-/ijlt'.includes(letter)) width += 4.3;
-    else width += '×≤≥=+*mwMW'.includes(letter) ? 10.4 : 7.7;
+    else width += 'Ø×≤≥=+*mwMW'.includes(letter) ? 10.4 : 7.7;
   }
   return width;
 }

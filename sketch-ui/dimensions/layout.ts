@@ -18,7 +18,7 @@ const loyalty = 2;
 /** How much more an edit may put in a label's way before it looks for another place. */
 const patience = 6;
 /** A place that costs more than this is worse than leaving the label out. */
-const mostCost = 60;
+const mostCost = 70;
 
 /** The steps that a label may take out of another's way, in pixels, shortest first. */
 const nudges: Vector[] = [0, 10, -10, 20, -20, 34, -34, 50, -50]

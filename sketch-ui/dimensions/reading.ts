@@ -11,7 +11,8 @@ const prefixes: Record<string, string | undefined> = {
   radius: 'R',
   majorRadius: 'R',
   minorRadius: 'R',
-  diameter: '⌀',
+  // Most fonts lack the diameter sign itself, or draw it as small as a lower-case letter.
+  diameter: 'Ø',
 };
 
 const numbersById = new WeakMap<SketchJSON, Map<string, ConstraintJSON>>();
@@ -73,7 +74,7 @@ export function shownSign(editor: Editor, dimension: DocumentConstraint, value: 
   return isLimit(dimension) && (numberIn(editor, dimension, 'max') ?? 0) > 0 ? 1 : -1;
 }
 
-/** As on its label: `40`, `R5`, `(30°)`, `10 – 20`, `ƒ ⌀12`. */
+/** As on its label: `40`, `R5`, `(30°)`, `10 – 20`, `ƒ Ø12`. */
 export function dimensionText(
   editor: Editor,
   dimension: DocumentConstraint,

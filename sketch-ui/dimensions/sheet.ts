@@ -8,7 +8,7 @@ import type { Strokes } from './subjects/subject.js';
 const costs = {
   labelOnGeometry: 10,
   labelOnDimension: 7,
-  labelOutOfView: 30,
+  labelOutOfView: 40,
   /** These are for each probe along a line, so running along a thing costs more than crossing it. */
   lineOnGeometry: 0.45,
   lineOnDimension: 0.8,

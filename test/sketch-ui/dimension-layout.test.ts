@@ -123,8 +123,8 @@ describe('drafting', () => {
 
   test.each([
     [rule('radius c', 5), 'R5'],
-    [rule('diameter c', { driving: false }), '(⌀10)'],
-    [rule('diameter c', { value: '1 cm' }), '⌀10'],
+    [rule('diameter c', { driving: false }), '(Ø10)'],
+    [rule('diameter c', { value: '1 cm' }), 'Ø10'],
     [rule('radius c', { max: 8 }), '≤ R8'],
     [rule('distanceX s', -30), '30'],
     [rule('distanceX s', { min: -40, max: -20 }), '20 – 40'],

@@ -58,23 +58,38 @@ export class Radial implements Subject {
   spots(lettering: Lettering, surroundings: Surroundings): Spot[] {
     const { center, radius, middle, isDiameter, isAxial } = this.shape;
     const isRoomy = radius / lettering.pixel > 2 * lettering.half[0] + 20;
+    const isHollow = this.isHollow(lettering.pixel, surroundings);
     return this.turns().flatMap((turn, k) => {
       const direction = polar([0, 0], 1, middle + turn * DEGREE);
       const away = unit(minus(step(center, direction, radius), surroundings.middle));
       const isSquare = !isAxial && Math.abs(direction[0] * direction[1]) < 0.2;
       const base = 0.15 * k + (1 - dot(direction, away)) + (isSquare ? 2 : 0);
-      const spots = leaderLengths.map(([length, cost]): Spot => {
+      const spot = (shift: Vector, cost: number): Spot => {
+        return { placement: [turn, 1], shift, cost: base + cost };
+      };
+      const spots = leaderLengths.map(([length, cost]) => {
         const shift = leaderShift(lettering, direction, length);
-        return {
-          placement: [turn, 1],
-          shift: [plane.cross(shift, direction), dot(shift, direction)],
-          cost: base + cost,
-        };
+        const turned: Vector = [plane.cross(shift, direction), dot(shift, direction)];
+        return spot(turned, cost + (isHollow ? 4 : 0));
       });
-      const inward = isDiameter ? radius / 2 / lettering.pixel : lettering.half[0] + 26;
-      if (isRoomy) spots.push({ placement: [turn, 1], shift: [0, -inward], cost: base + 3 });
+      const inward = reachOf(lettering, direction) + 28;
+      if (isHollow)
+        spots.push(...[0, 1, 2].map((tier) => spot([0, -inward - 22 * tier], 2 * tier)));
+      else if (isRoomy)
+        spots.push(spot([0, isDiameter ? -radius / 2 / lettering.pixel : -inward], 3));
       return spots;
     });
+  }
+
+  /** Whether it is an inside corner, which is in the open on the side of its centre only. */
+  private isHollow(pixel: number, surroundings: Surroundings): boolean {
+    const { center, radius, middle, half } = this.shape;
+    if (half > Math.PI / 2 + 0.01) return false;
+    const [outside, inside] = [1, -1].map((side) => {
+      const from = polar(center, radius + side * 3 * pixel, middle);
+      return surroundings.depth(from, polar([0, 0], side, middle), pixel);
+    });
+    return outside > 0 && inside === 0;
   }
 
   private turns(): number[] {

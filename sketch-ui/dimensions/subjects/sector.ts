@@ -1,5 +1,14 @@
 import type { Vector } from '../../../solver2d/index.js';
-import { angleBetween, DEGREE, distance, dot, minus, polar, unit } from '../../geometry/plane.js';
+import {
+  angleBetween,
+  DEGREE,
+  distance,
+  dot,
+  minus,
+  polar,
+  signOf,
+  unit,
+} from '../../geometry/plane.js';
 import { arcLine, extension, fitRun, type Range, reachOf, sizes } from './drafting.js';
 import { fromShare, toShare } from './subject.js';
 import type { Lettering, Spot, Strokes, Subject } from './subject.js';
@@ -67,7 +76,7 @@ export class Sector implements Subject {
       arrows: [],
     };
     legs.forEach(([near, far], k) => {
-      const way = (k === 0) === sweep < 0 ? 1 : -1;
+      const way = (k === 0 ? -1 : 1) * signOf(sweep);
       const bearing = middle + way * this.half;
       const range = extension(side < 0 ? [-far, -near] : [near, far], radius, pixel);
       if (range) strokes.extensions.push(range.map((end) => polar(vertex, end, bearing)));
@@ -106,8 +115,9 @@ export class Sector implements Subject {
     return (isTwoSided ? [1, -1] : [1]).flatMap((side) => {
       const ranges = legs.map(([near, far]): Range => (side < 0 ? [-far, -near] : [near, far]));
       const present = ranges.filter(([, far]) => far > pixel);
-      const base = Math.max(0, Math.min(...present.map(([near]) => near), Number.MAX_VALUE));
-      const start = present.length > 0 ? base : 0;
+      const nears = present.map(([near]) => Math.max(0, near));
+      const areAbreast = present.every(([, far]) => far > Math.max(...nears) + 44 * pixel);
+      const start = areAbreast ? Math.max(0, ...nears) : Math.min(...nears);
       return [44, 62, 84, 110, 140, 30].map((out, k): Spot => {
         const bare = ranges.filter(([, far]) => far < start + out * pixel).length;
         const cost = 0.8 * k + bare + 2 * (2 - present.length);

@@ -89,13 +89,15 @@ export class Span implements Subject {
     const pitch = 22 + 12 * Math.abs(left[0]);
     const isSlanted = Math.abs(left[0] * left[1]) > 0.01;
 
-    const spots = breadth > 12 * pixel ? [0, -0.5, 0.5].flatMap((at) => row(at, 0, 6)) : [];
+    const spots = breadth > 12 * pixel ? [0, -0.5, 0.5].flatMap((at) => row(at, 0, 7.5)) : [];
     for (const side of [1, -1]) {
       const [edge, outward] = [this.point(0, side * breadth), times(left, side)];
       const depth = surroundings.depth(edge, outward, Math.max(size / 2 - pixel, pixel));
       const inwardness = dot(minus(edge, surroundings.middle), outward) < 0 ? 0.6 : 0;
-      const bases = [[depth, depth / pixel / (isSlanted ? 8 : 28)]];
-      if (depth > pitch * pixel) bases.push([0, 6.5]);
+      // Long extension lines are hard to follow, and slanted ones more so.
+      const stretch = depth / pixel / (isSlanted ? 10 : 32);
+      const bases = [[depth, stretch + stretch ** 2 / 14]];
+      if (depth > pitch * pixel) bases.push([0, isSlanted ? 5 : 8.5]);
       for (const [base, cost] of bases) {
         for (const tier of tiers) {
           const out = side * (4 + pitch * (tier + 1));
@@ -113,7 +115,7 @@ export class Span implements Subject {
     const slide = (share: number, shift: number, cost: number): Spot[] =>
       [1, -1].map((way) => ({ placement: [way * share, 0], shift: [way * shift, 0], cost }));
     return [
-      ...(room >= 0 ? slide(0, 0, 0).slice(1) : []),
+      ...(room >= 2 ? slide(0, 0, 0).slice(1) : []),
       ...(room > 25 ? [...slide(0.35, 0, 1.5), ...slide(0.7, 0, 2.2)] : []),
       ...slide(1, 1, 4),
       ...slide(1, reach + 40, 7),
