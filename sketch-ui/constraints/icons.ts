@@ -19,8 +19,8 @@ const angle = drawnIcon({ lines: 'M15 3 3 21H21M10 10.5A12.5 12.5 0 0 1 15.5 21'
 
 const icons: Record<string, IconNode> = {
   coincident: [...drawnIcon({ lines: 'M3 21 21 3M3 6 12 12' }), ...bead(12, 12)],
-  horizontal: drawnIcon({ lines: 'M3 12H21', faint: 'M3 9V15M21 9V15' }),
-  vertical: drawnIcon({ lines: 'M12 3V21', faint: 'M9 3H15M9 21H15' }),
+  horizontal: drawnIcon({ lines: 'M4 12H20' }),
+  vertical: drawnIcon({ lines: 'M12 4V20' }),
   parallel: drawnIcon({ lines: 'M3 18 15 3M9 21 21 6' }),
   perpendicular: drawnIcon({ lines: 'M3 18H21M12 18V3' }),
   tangent: drawnIcon({ lines: `M3 6H21${ring(12, 13, 7)}` }),
@@ -29,7 +29,7 @@ const icons: Record<string, IconNode> = {
   midpoint: [...drawnIcon({ lines: 'M3 12H21M3 9V15M21 9V15' }), ...bead(12, 12)],
   symmetric: drawnIcon({ lines: 'M3 6 8 12 3 18ZM21 6 16 12 21 18Z', faint: 'M12 3V21' }),
   fixed: drawnIcon({ lines: 'M6 12H18V21H6ZM9 12V7a3 3 0 0 1 6 0V12' }),
-  collinear: drawnIcon({ lines: 'M3 21 9 15M15 9 21 3M7.5 13.5l3 3M13.5 7.5l3 3' }),
+  collinear: drawnIcon({ lines: 'M3 21 9.5 14.5M14.5 9.5 21 3', faint: 'M9.5 14.5 14.5 9.5' }),
   curvature: drawnIcon({
     lines: 'M3 20Q12 6 21 20',
     faint: 'M12 13V3M8 14.5 5 6M16 14.5 19 6',

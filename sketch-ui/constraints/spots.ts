@@ -55,7 +55,10 @@ export class Stretch {
     this.points = longest?.points ?? [];
     this.length = longest?.length ?? 0;
     // A circle's leader points to the upper right, so its glyphs go to the upper left.
-    this.middle = this.length * (curve.path.isClosed ? 3 / 8 : 1 / 2);
+    const share = curve.path.isClosed ? 3 / 8 : 1 / 2;
+    // The middle of a curve in conflict has a mark of its own.
+    const shift = curve.condition === 'conflict' ? Math.min(glyphPitch, this.length / 4) : 0;
+    this.middle = this.length * share + shift;
   }
 
   /** From the middle outwards, first on the side away from `inside`. */

@@ -58,7 +58,13 @@ function Member(props: Props & { member: DocumentConstraint }): ComponentChild {
     'li',
     lighting(editor, member.id),
     icon(iconOf(member.type)),
-    h('span', { class: 'ellipsis' }, name, ' ', h('span', { class: 'muted' }, operands)),
+    h(
+      'span',
+      { class: 'ellipsis', title: `${name}: ${operands}` },
+      name,
+      ' ',
+      h('span', { class: 'muted' }, operands),
+    ),
     remedies?.length === 0
       ? h('span', { class: 'muted no-remedy' }, 'Not enough on its own')
       : remedies?.map(button),
@@ -82,28 +88,34 @@ export function ConflictCard(props: Props): ComponentChild {
   );
   const sentence = conflictSentence(sketch, members, (member) => readingOf(editor, member));
   const hidden = members.length - rows;
-  const pager = conflicts.length > 1 && [
-    iconButton('Previous conflict', ChevronLeft, () => setTurns(page - 1)),
-    h('span', { class: 'muted' }, `${page + 1} of ${conflicts.length}`),
-    iconButton('Next conflict', ChevronRight, () => setTurns(page + 1)),
-  ];
-  const more = hidden > 0 && [
+  const pager =
+    conflicts.length > 1 &&
     h(
-      'button',
-      { class: 'small more', onClick: () => setRows(rows + rowsMore) },
-      `${hidden} more…`,
-    ),
-  ];
+      'span',
+      { class: 'paging' },
+      iconButton('Previous conflict', ChevronLeft, () => setTurns(page - 1)),
+      `${page + 1} of ${conflicts.length}`,
+      iconButton('Next conflict', ChevronRight, () => setTurns(page + 1)),
+    );
+  const showMore = (): void => setRows(rows + rowsMore);
+  const more =
+    hidden > 0 && h('button', { class: 'small more', onClick: showMore }, `${hidden} more…`);
   const onUndo = (): void => runCommand(undo, workspace);
 
   return h(
     'section',
-    { class: 'card diagnosis conflict', 'aria-label': 'Diagnosis', ...keepsNoFocus },
+    {
+      class: `card diagnosis conflict ${isOpen && members.length > 1 ? '' : 'brief'}`,
+      'aria-label': 'Diagnosis',
+      ...keepsNoFocus,
+    },
     h(
       'div',
       { class: 'summary' },
       icon(TriangleAlert),
       h('p', { 'aria-live': 'polite', class: isOpen ? undefined : 'ellipsis' }, sentence),
+      isOpen && more,
+      pager,
       canUndo &&
         h(
           'button',
@@ -120,8 +132,5 @@ export function ConflictCard(props: Props): ComponentChild {
         { 'aria-label': 'Remedies' },
         members.slice(0, rows).map((member) => h(Member, { ...props, member, key: member.id })),
       ),
-    isOpen &&
-      (more || pager) &&
-      h('div', { class: 'paging' }, more, h('span', { class: 'gap' }), pager),
   );
 }

@@ -5,7 +5,7 @@ import { count } from '../../document/wording.js';
 import { runCommand, type Workspace } from '../commands/command.js';
 import { undo } from '../commands/edit.js';
 import { lighting } from '../constraints/lighting.js';
-import { capitalized } from '../constraints/names.js';
+import { capitalized, mention } from '../constraints/names.js';
 import { cleanUp } from '../constraints/remedies.js';
 import { repeatsOf } from '../constraints/repeats.js';
 import { describeStatus } from '../editor/status.js';
@@ -31,7 +31,7 @@ export function DiagnosisCard(workspace: Workspace): ComponentChild {
       'section',
       { class: `card diagnosis note ${note.look}`, 'aria-label': 'Diagnosis', ...keepsNoFocus },
       icon({ failed: TriangleAlert, viewOnly: Eye, redundant: Info }[note.look]),
-      h('p', { title: note.text }, note.text),
+      h('p', { title: note.reason ?? note.text }, note.text),
       note.action,
       iconButton('Dismiss', X, () => dismiss(key)),
     );
@@ -42,6 +42,8 @@ export function DiagnosisCard(workspace: Workspace): ComponentChild {
 interface Note {
   look: 'failed' | 'viewOnly' | 'redundant';
   text: string;
+  /** For a tooltip. */
+  reason?: string;
   action?: ComponentChild;
 }
 
@@ -62,14 +64,17 @@ function noteOn(workspace: Workspace): Note | undefined {
   }
   const repeats = repeatsOf(sketch);
   if (repeats.length === 0) return undefined;
-  const more = count(repeats.length - 1, 'other is', 'others are');
+  const { id } = repeats.at(-1)!;
+  const names = [mention(sketch, sketch.links.constraint(id)!)];
+  if (repeats.length > 1) names.push(count(repeats.length - 1, 'other'));
   const run = (): void => {
     toolbox.cancel();
     editor.attempt(() => cleanUp(editor));
   };
   return {
     look: 'redundant',
-    text: repeats.length > 1 ? `${detail} ${more} redundant too.` : detail,
-    action: button('Clean up', run, lighting(editor, repeats.at(-1)!.id)),
+    text: `Redundant: ${names.join(', and ')}.`,
+    reason: detail,
+    action: button('Clean up', run, lighting(editor, id)),
   };
 }
