@@ -32,6 +32,7 @@ const SKETCH_CALLS = new Set<unknown>([
   'remove',
   'setValue',
   'solve',
+  'trySolve',
   'diagnose',
   'check',
   'dimensionFreedom',

@@ -57,6 +57,11 @@ export class Sketch extends SketchBuilder {
     return this.record('solve', [], () => solve(this.contents));
   }
 
+  /** As `solve`, but it only says whether it solved. A failure is far quicker, as no cause is sought. */
+  trySolve(): boolean {
+    return this.record('trySolve', [], () => this.contents.model.solve());
+  }
+
   /** Solves, and reports what is free, what repeats itself and what clashes. */
   diagnose(): Report {
     return this.record('diagnose', [], () => diagnose(this.contents));

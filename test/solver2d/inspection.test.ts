@@ -15,6 +15,17 @@ const triangle = (a, b, c) => {
   );
 };
 
+test('trySolve moves only if it can solve, and leaves a failure to be diagnosed', () => {
+  const sketch = Sketch.fromJSON(triangle(3, 4, 5));
+  sketch.setValue('c', 8);
+  expect(sketch.trySolve()).toBe(false);
+  expect(sketch.measure('c')).toBeCloseTo(5);
+  expect(sketch.diagnose().conflicts).toEqual([['a', 'b', 'c']]);
+  sketch.setValue('c', 6);
+  expect(sketch.trySolve()).toBe(true);
+  expect(sketch.measure('c')).toBeCloseTo(6);
+});
+
 describe('the freedom of an item', () => {
   test('a point is free in two directions, then one, then none', () => {
     const sketch = Sketch.fromJSON(model([point('p', [3, 4])]));

@@ -26,6 +26,7 @@ const uses = {
   remove: (sketch) => sketch.remove({ id: 'top' }, 'w'),
   setValue: (sketch) => sketch.setValue('w', 70),
   solve: (sketch) => sketch.solve(),
+  trySolve: (sketch) => sketch.trySolve(),
   diagnose: (sketch) => sketch.diagnose(),
   check: (sketch) => sketch.check({ type: 'length', on: ['top'], value: 5 }),
   dimensionFreedom: (sketch) => sketch.dimensionFreedom('w'),
