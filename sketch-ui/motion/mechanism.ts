@@ -11,8 +11,10 @@ import { withUnit } from '../parameters/quantities.js';
 
 /** Degrees. An angle that changed by half a turn or more at once could go either way round. */
 const longestTurn = 10;
+/** A length moves in steps too, as a leap past a lock may land on another branch. */
+const mostStrides = 16;
 /** Each halves the gap to a lock, and the last is then given back. */
-const lockTrials = 16;
+const lockTrials = 14;
 /**
  * Where two branches meet, the solver cannot tell by which to leave. So a move stops short of its
  * target by this share of the value, or of a right angle, which no drawing shows.
@@ -25,6 +27,8 @@ export class Mechanism {
   readonly kind: Kind;
   /** In millimetres or degrees. */
   value: number;
+  /** The locks found so far. A solve that fails is slow, so none is looked for twice. */
+  private readonly locks = { below: -Infinity, above: Infinity };
   private readonly live: LiveValues;
   private readonly variant: (value: number) => TangencyDocument;
 
@@ -66,15 +70,21 @@ export class Mechanism {
 
   /** Goes there without leaving its branch. If it locks on the way, it stays there and says false. */
   moveTo(target: number): boolean {
-    const start = this.value;
+    const { value: start, locks } = this;
     const gap = shortfall * (this.kind === 'angle' ? 90 : Math.abs(target));
-    const way = Math.sign(target - start) * Math.max(0, Math.abs(target - start) - gap);
-    const steps = this.kind === 'angle' ? Math.ceil(Math.abs(way) / longestTurn) : 1;
+    const wanted =
+      Math.abs(target - start) > gap ? target - Math.sign(target - start) * gap : start;
+    const end = Math.min(locks.above, Math.max(locks.below, wanted));
+    const way = end - start;
+    const stride = Math.max(Math.abs(start), Math.abs(way)) / mostStrides;
+    const steps = Math.ceil(Math.abs(way) / (this.kind === 'angle' ? longestTurn : stride));
     for (let step = 1; step <= steps; step++) {
       const next = start + (way * step) / steps;
-      if (!this.tryValue(next) && !this.creepTo(next)) return false;
+      if (this.tryValue(next) || this.creepTo(next)) continue;
+      locks[way > 0 ? 'above' : 'below'] = this.value;
+      return false;
     }
-    return true;
+    return end === wanted;
   }
 
   /** In ever shorter steps, which find a lock or else pass a place that is only hard to solve. */

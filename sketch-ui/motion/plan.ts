@@ -25,7 +25,7 @@ export class Plan {
     this.size = (box && distance(...corners(box))) || 1;
     this.kind = mechanism.kind;
     this.drawn = mechanism.value;
-    this.range = range ?? defaultRange(mechanism, driver.id, this.size);
+    this.range = range ?? defaultRange(mechanism, this.size);
   }
 
   get isFullTurn(): boolean {

@@ -16,33 +16,43 @@ export function shareOf([from, to]: Range, value: number): number {
 
 /**
  * A full turn for a crank, and the whole stroke of what locks both ways. Anything else goes half its
- * value each way, as far as it can.
- * @param size That of the sketch, for a length of zero.
+ * value each way, as far as it can. It finds out by moving the mechanism, as the solver's
+ * `dimensionFreedom` holds still the dimensions that should follow, and may search for seconds.
+ * @param size That of the sketch.
  */
-export function defaultRange({ solver, kind, value }: Mechanism, id: string, size: number): Range {
-  const freedom = solver.dimensionFreedom(id);
-  // Those that block it may be expressions that follow it. If not, the motion finds its lock.
-  const { min, max } = freedom.blocked ? { min: -Infinity, max: Infinity } : freedom;
-  if (kind === 'angle') {
-    const start = value < 0 && value >= -180 ? -180 : 360 * Math.floor(value / 360);
-    if (max - min === Infinity && min < start && max > start + 360) return [start, start + 360];
-    return within(Math.max(min, value - 360), Math.min(max, value + 360), value, 0.01);
-  }
+export function defaultRange(mechanism: Mechanism, size: number): Range {
+  const { value, kind } = mechanism;
   const reach = Math.abs(value) > size * 1e-6 ? Math.abs(value) / 2 : size / 4;
-  const collapses = Math.abs(min) < Math.abs(value) / 100;
-  const isStroke = max - min < Infinity && !collapses;
-  const from = isStroke ? min : Math.max(min, value - reach);
-  const to = isStroke ? max : Math.min(max, value + reach);
-  return within(from, to, value, 10 ** Math.floor(Math.log10((to - from) / 500)));
+  const usual: Range = kind === 'angle' ? turnAround(value) : [value - reach, value + reach];
+  const lockBefore = (target: number): number | undefined =>
+    mechanism.moveTo(target) ? undefined : mechanism.value;
+
+  let [low, high] = usual.map(lockBefore);
+  if (low === undefined && high === undefined) return tidied(usual, value);
+  // A length is not taken to nothing, where it only collapses.
+  const [least, most] = [
+    value > 0 ? value / 20 : value - size,
+    value < 0 ? value / 20 : value + size,
+  ];
+  low ??= lockBefore(kind === 'angle' ? value - 360 : least) ?? usual[0];
+  high ??= lockBefore(kind === 'angle' ? value + 360 : most) ?? usual[1];
+  // One that cannot move at all says so when it is played.
+  return tidied(high - low > (usual[1] - usual[0]) * 1e-4 ? [low, high] : usual, value);
 }
 
-/** Rounds both ends inwards to multiples of `step`, but never past `value`. */
-function within(from: number, to: number, value: number, step: number): Range {
-  const tidy = (steps: number): number => Number((steps * step).toPrecision(12)) || 0;
-  const slack = 1e-4;
+function turnAround(angle: number): Range {
+  const start = angle < 0 && angle >= -180 ? -180 : 360 * Math.floor(angle / 360);
+  return [start, start + 360];
+}
+
+/** Rounds both ends inwards, but never past `value`. One that is all but round is taken for round. */
+function tidied([from, to]: Range, value: number): Range {
+  const step = 10 ** Math.floor(Math.log10((to - from) / 200));
+  const times = (steps: number): number => Number((steps * step).toPrecision(12)) || 0;
+  const slack = 0.02;
   return [
-    Math.min(value, tidy(Math.ceil(from / step - slack))),
-    Math.max(value, tidy(Math.floor(to / step + slack))),
+    Math.min(value, times(Math.ceil(from / step - slack))),
+    Math.max(value, times(Math.floor(to / step + slack))),
   ];
 }
 

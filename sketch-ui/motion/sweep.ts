@@ -3,9 +3,9 @@ import { distance } from '../geometry/plane.js';
 import type { Mechanism } from './mechanism.js';
 import { type Range, shareOf, valueAt } from './range.js';
 
-const evenSteps = 360;
+const evenSteps = 180;
 /** Points race near a lock, so a step may be halved this often. */
-const mostHalvings = 7;
+const mostHalvings = 10;
 
 /**
  * The path of each point over as much of the range as the mechanism can reach. It yields after each

@@ -5,7 +5,7 @@ import type { Setup } from './setup.js';
 import { sweep } from './sweep.js';
 
 /** Milliseconds of each frame that tracing may take. */
-const budget = 12;
+const budget = 20;
 /** The longest chord of a path, as a share of the size of the drawing. */
 const fineness = 1 / 250;
 

@@ -35,7 +35,7 @@ export class LiveValues {
         solver.setValue(id, value);
         changed.set(id, value);
       }
-      if (solver.solve().status === 'solved') {
+      if (solver.trySolve()) {
         for (const [id, value] of changed) values.set(id, value);
         return true;
       }
@@ -43,7 +43,7 @@ export class LiveValues {
       if (!(error instanceof InputError || error instanceof SketchError)) throw error;
     }
     for (const id of changed.keys()) solver.setValue(id, values.get(id) ?? solver.measure(id));
-    solver.solve();
+    solver.trySolve();
     return false;
   }
 

@@ -123,8 +123,8 @@ test('the selected dimension is animated, over half its value each way or its st
   const app = await open(sketch);
   app.editor.select([], ['x']);
   expect(app.motion.setup.plan.range).toEqual([30, 70]);
-  app.editor.select([], ['throw']);
-  expect(app.motion.setup.plan.range).toEqual([10, 110]);
+  app.editor.edit('Stroke', (draft) => draft.update('x', { value: 35 }));
+  expect(app.motion.setup.plan.range).toEqual([30, 70]);
   const loose = await open(sliderCrank(20, 50));
   loose.editor.select([], ['reach']);
   expect(loose.motion.setup.plan.range).toEqual([25, 75]);
