@@ -92,6 +92,8 @@ export class Files {
     { document, warnings = [], sketchId }: Contents,
   ): void {
     this.origin = origin;
+    // A toast's button would act on the wrong document.
+    this.editor.update({ toast: undefined });
     this.editor.open(name, withSomeSketch(document), sketchId);
     const count = warnings.length === 1 ? 'a warning' : `${warnings.length} warnings`;
     const title = `Opened with ${count}`;

@@ -6,7 +6,9 @@ import type { Command, Workspace } from '../commands/command.js';
 import { redo, remove, selectAll, undo } from '../commands/edit.js';
 import { commands } from '../commands/index.js';
 import { showPalette, zoomCommands } from '../commands/view.js';
-import { constraintCommands } from '../constraints/index.js';
+import { fit } from '../constraints/forms.js';
+import { commonRelations } from '../constraints/relations.js';
+import { relationCommand } from '../constraints/tool.js';
 import { editDimension } from '../dimensions/gestures.js';
 import { select } from '../tools/select.js';
 import { commandItem, type MenuItem, Overlays } from './overlays.js';
@@ -43,7 +45,11 @@ function sectionsFor(workspace: Workspace): MenuItem[][] {
   }
   if (selection.length > 0) {
     const shaping = commands.filter(({ id }) => id === 'dimension' || id === 'construction');
-    const constraining = constraintCommands.commands.flat();
+    const shapes = selection.flatMap((ref) => sketch?.scene.shape(ref) ?? []);
+    // Only the constraints that need no further pick.
+    const constraining = commonRelations
+      .filter(({ forms }) => fit(forms, shapes)?.build)
+      .map(relationCommand);
     return [offered(constraining), offered(shaping), offered([...clipboardCommands, remove])];
   }
   if (selectedConstraints.length > 0) {

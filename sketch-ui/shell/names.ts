@@ -63,7 +63,7 @@ export function sketchChooser(workspace: Workspace): ComponentChild {
 }
 
 function planeOf({ plane = 'XY' }: DocumentSketch): string {
-  return typeof plane === 'string' ? plane : 'Placed';
+  return typeof plane === 'string' ? plane : 'Custom';
 }
 
 interface FieldProps {

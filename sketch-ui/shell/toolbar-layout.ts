@@ -11,7 +11,7 @@ export interface Sizes {
   separator: number;
 }
 
-export function widthOf(groups: Slot[][], { button, arrow, separator }: Sizes): number {
+function widthOf(groups: Slot[][], { button, arrow, separator }: Sizes): number {
   const slots = groups.flat();
   const menus = slots.filter((slot) => slot.length > 1);
   return slots.length * button + menus.length * arrow + (groups.length - 1) * separator;

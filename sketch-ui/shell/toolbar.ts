@@ -9,7 +9,7 @@ import { commandItem, type MenuItem, opensMenu } from './overlays.js';
 import { foldGroups, type Sizes, type Slot } from './toolbar-layout.js';
 import './toolbar.css';
 
-const forMouse: Sizes = { button: 32, arrow: 14, separator: 13 };
+const forMouse: Sizes = { button: 32, arrow: 12, separator: 11 };
 const forFinger: Sizes = { button: 40, arrow: 22, separator: 7 };
 const all = toolbarGroups.flatMap(({ commands }) => commands.flat());
 
