@@ -12,8 +12,11 @@ export interface Marker {
   ref: string;
   /** The id of its item. */
   owner: string;
-  /** A handle shapes a curve without ending it: a spline's inner point, an axis end or a focus. */
-  role: 'point' | 'end' | 'center' | 'handle' | 'origin';
+  /**
+   * A handle shapes a curve without ending it: a spline's inner point, an axis end or a focus.
+   * A node is a point of a spline that has handles of its own.
+   */
+  role: 'point' | 'end' | 'node' | 'center' | 'handle' | 'origin';
   condition: Condition;
   at: Vector;
 }
@@ -97,7 +100,9 @@ function boxOfRound(path: RoundPath): Box {
 export function roleOf(item: FlatItem, part: string): Marker['role'] {
   if (item.type === 'spline') {
     const last = (item.controlPoints ?? item.fitPoints ?? []).length - 1;
-    return !item.closed && (part === 'point0' || part === `point${last}`) ? 'end' : 'handle';
+    const index = Number(part.slice('point'.length));
+    if (!item.closed && (index === 0 || index === last)) return 'end';
+    return index % 3 === 0 && nodesOf(item) ? 'node' : 'handle';
   }
   if (part === 'start' || part === 'end') return 'end';
   return part === 'center' ? 'center' : 'handle';
