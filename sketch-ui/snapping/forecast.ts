@@ -1,6 +1,6 @@
 /** Foretells which suggestions an edit will keep, on a copy of just the part that they touch. */
 import { dimensionKind } from '../../document/dimensions.js';
-import type { DocumentConstraint } from '../../document/index.js';
+import type { DocumentConstraint, DocumentSketch } from '../../document/index.js';
 import { type ConstraintJSON, type GeometryJSON, Sketch } from '../../solver2d/index.js';
 import type { ActiveSketch } from '../editor/active-sketch.js';
 import { pointFields } from '../geometry/items.js';
@@ -13,7 +13,7 @@ export interface Addition {
 }
 
 /** The copy stops growing here, so that a hover stays quick. The edit itself checks everything. */
-const mostItems = 40;
+const mostItems = 24;
 
 /** For each suggestion, whether it will be neither redundant nor in conflict. */
 export function forecast(sketch: ActiveSketch, { geometry, sure, suggested }: Addition): boolean[] {
@@ -26,26 +26,28 @@ export function forecast(sketch: ActiveSketch, { geometry, sure, suggested }: Ad
     constraints: [...touched.constraints, ...sure],
   });
   return suggested.map((constraint) => {
-    const fits = trial.check(constraint).verdict === 'fits';
-    if (fits) trial.addConstraint(constraint);
-    return fits;
+    const { verdict, value } = trial.check(constraint);
+    if (verdict === 'fits') trial.addConstraint({ ...constraint, value });
+    return verdict === 'fits';
   });
 }
 
-/** The items that some references are tied to, with the constraints among them. */
+/**
+ * The items that some references are tied to, with the constraints among them. Those that are not
+ * free, which in a conflict is all, are simply fixed.
+ */
 function neighbourhood(
   { scene, links, solver, source }: ActiveSketch,
   refs: string[],
 ): { geometry: GeometryJSON[]; constraints: ConstraintJSON[] } {
   const itemsOf = (on: string[]): string[] =>
     on.map((ref) => links.ownerOf(ref)).filter((id) => scene.item(id));
-  const isFree = (id: string): boolean => scene.shape(id)!.condition !== 'defined';
+  const isFree = (id: string): boolean => scene.shape(id)!.condition === 'free';
   const ids = new Set(itemsOf(refs));
-  const stored = new Map(source.geometry.map((item) => [item.id, item]));
   const ties = new Map<string, DocumentConstraint>();
   for (const id of ids) {
     if (!isFree(id)) continue;
-    for (const tie of [...sharedPoints(stored.get(id)!), ...links.constraintsOn(id)]) {
+    for (const tie of [...sharedPoints(storedItem(source, id)), ...links.constraintsOn(id)]) {
       const added = itemsOf(tie.on).filter((other) => !ids.has(other));
       if (!isHeld(tie) || (added.length > 0 && ids.size + added.length > mostItems)) continue;
       for (const other of added) ids.add(other);
@@ -65,6 +67,15 @@ function neighbourhood(
       ...(constraints as ConstraintJSON[]),
     ],
   };
+}
+
+const itemsById = new WeakMap<DocumentSketch, Map<string, GeometryJSON>>();
+
+function storedItem(source: DocumentSketch, id: string): GeometryJSON {
+  if (!itemsById.has(source)) {
+    itemsById.set(source, new Map(source.geometry.map((item) => [item.id, item])));
+  }
+  return itemsById.get(source)!.get(id)!;
 }
 
 /** Limits and variables are left out: they rarely make anything redundant. */

@@ -113,13 +113,15 @@ export class Snapper {
     const hovered = near.isCrowded ? [] : [...this.points, ...this.straights];
     return [...new Set([...(aim.cues ?? []), ...hovered])]
       .flatMap((ref) => scene.shape(ref) ?? [])
-      .filter((shape) => aim.accepts?.(shape) ?? true);
+      .filter((shape) => isAccepted(shape, aim));
   }
 
   private headings(scene: Scene, aim: Aim, cues: Shape[]): Track[] {
     const { from, levelWith } = aim;
     if (!from) return levelWith ? levelHeadings(levelWith, 'span') : [];
-    const adjoining = curvesThrough(scene, from, this.reach).filter(aim.accepts ?? Boolean);
+    const adjoining = curvesThrough(scene, from, this.reach).filter((curve) =>
+      isAccepted(curve, aim),
+    );
     return [
       ...levelHeadings(from.at, 'curve'),
       ...adjoining.flatMap((curve) => departureHeadings(from.at, curve)),
@@ -143,6 +145,10 @@ export class Snapper {
 
 function baseOf({ base, from, levelWith }: Aim): Vector | undefined {
   return base ?? from?.at ?? levelWith;
+}
+
+function isAccepted(shape: Shape, { accepts }: Aim): boolean {
+  return accepts?.(shape) ?? true;
 }
 
 function isStraight(shape: Shape): shape is Curve & { path: StraightPath } {

@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { constraintsOf, expectSound, hintsOf, itemsOf, near, valuesOf } from './drawing.js';
-import { openApp, sketchText } from './driver.js';
+import { documentText, openApp, sketchText } from './driver.js';
+import { conflicting } from './sketches.js';
 
 let app;
 beforeEach(async () => {
@@ -127,6 +128,21 @@ test.each(['0', '-5', 'nonsense', '3 deg'])('the length "%s" is refused in place
   expect(app.entry.error.field).toBe('Length');
   app.click([30, 20]);
   expect(app.stored().geometry).toEqual([]);
+});
+
+test('a line keeps its join and its size on a part that is in conflict', async () => {
+  app = await openApp(documentText([conflicting]));
+  const { conflicts } = app.report();
+  const end = `${conflicting.geometry[0].id}.end`;
+  app.run('line');
+  app.click(app.position(end));
+  await app.enter({ Length: '7', Angle: '90' });
+  expect(constraintsOf(app).slice(-3)).toEqual([
+    `coincident segment1.start ${end}`,
+    'length segment1',
+    'vertical segment1',
+  ]);
+  expect(app.report().conflicts).toEqual(conflicts);
 });
 
 test('going back to the last point gives a tangent arc, and then lines again', () => {

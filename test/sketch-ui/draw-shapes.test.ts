@@ -331,6 +331,21 @@ describe('splines', () => {
     expect(places.map(gapTo)).toEqual(near([0, 0, 0, 0]));
   });
 
+  test('over an arch it is level at the top, and straight at the ends', () => {
+    app.run('spline');
+    app.clicks([10, 10], [40, 40], [70, 10]);
+    app.toolbox.confirm();
+    // y = 10 + 45t − 15t³ as x goes from 10 to 40.
+    expect(itemsOf(app, 'spline')[0].controlPoints.slice(0, 4)).toEqual(
+      [
+        [10, 10],
+        [20, 25],
+        [30, 40],
+        [40, 40],
+      ].map(near),
+    );
+  });
+
   test('one point is no spline', () => {
     app.run('spline');
     app.doubleClick(a);
@@ -365,6 +380,11 @@ describe('splines', () => {
       app.drag([40, 40], [42, 45], [45, 50]);
       const moved = before.map(([x, y], k) => (k >= 2 && k <= 4 ? [x + 5, y + 10] : [x, y]));
       expect(points()).toEqual(moved.map(near));
+    });
+
+    test('its points are marked apart from its handles', () => {
+      const roles = before.map((_, index) => app.shape(`spline1.point${index}`).role);
+      expect(roles).toEqual(['end', 'handle', 'handle', 'node', 'handle', 'handle', 'end']);
     });
 
     test('only the handles are drawn of the control polygon', () => {

@@ -202,6 +202,8 @@ test('random drawing repeats nothing, contradicts nothing, moves nothing and kee
           app.move(at);
           const [before, promised] = [app.editor.state.sketch, hintsOf(app)];
           app.click(at);
+          const said = app.editor.state.toast?.text ?? app.entry.error?.text ?? 'Nothing';
+          expect(said).toMatch(/^(Nothing|Start a tangent arc|Type a radius|Move the pointer)/);
           if (app.editor.state.sketch === before) continue;
           expectSound(app, expect.any(Number));
           const added = app.stored().constraints.slice(before.source.constraints.length);

@@ -53,15 +53,17 @@ export function proposeTangentArc(
   const isBent = typed
     ? Math.abs(offset(end.at)) > exactly * typed.number
     : input.isVisible(offset(end.at));
+  const hints = [{ at: start.at, types: ['tangent'] }];
   if (!isBent) {
     const sizes = [{ ...sizeAlong(radius, start.at, end.at), value: 0 }];
-    return { snap: end, sizes, guides: [[start.at, end.at]] };
+    return { snap: end, sizes, hints, guides: [[start.at, end.at]] };
   }
 
   const bend = bendLeaving(start.at, direction, end.at);
   return {
     snap: end,
     sizes: [radiusOf(radius, bend)],
+    hints,
     draw(pen) {
       const arc = pen.arc(bend);
       pen.hold(start, { point: arc.from });

@@ -2,14 +2,11 @@ import { InputError } from '../../../document/index.js';
 import type { Vector } from '../../../solver2d/index.js';
 import type { Editor } from '../../editor/editor.js';
 import { Entry } from '../../editor/entry.js';
-import type { Preview } from '../../editor/state.js';
 import { distance } from '../../geometry/plane.js';
 import { roundingStep, roundTo } from '../../snapping/rounding.js';
-import { previewOf } from '../../snapping/snap.js';
 import { Snapper } from '../../snapping/snapper.js';
 import { dragThreshold, type Pointer, type Tool, type ToolKind } from '../tool.js';
-import { Pen } from './pen.js';
-import { Rehearsal } from './rehearsal.js';
+import { commit, previewFor } from './outcome.js';
 import { fieldsFor } from './sizes.js';
 import type { Drawing, Input, Proposal, Stage } from './stage.js';
 
@@ -143,11 +140,7 @@ class DrawTool implements Tool {
   }
 
   private add(draw: Drawing): void {
-    const { editor } = this;
-    const next = editor.edit(this.label, (draft) =>
-      draw(new Pen(draft, editor.state.construction)),
-    );
-    this.enter(next ?? this.first);
+    this.enter(commit(this.editor, this.label, draw) ?? this.first);
   }
 
   private enter(stage: Stage): void {
@@ -182,27 +175,13 @@ class DrawTool implements Tool {
   private show(): void {
     const { editor, entry } = this;
     const proposal = this.propose();
-    editor.update({ preview: this.preview(proposal), cursor: 'crosshair' });
+    editor.update({ preview: previewFor(editor, this.stage, proposal), cursor: 'crosshair' });
     if (!proposal.sizes) return entry.close();
     entry.show({
       fields: fieldsFor(editor, proposal.sizes, this.pointer!.screen),
       onInput: () => this.show(),
       onSubmit: () => this.submit(),
     });
-  }
-
-  private preview({ snap, next, draw, figures = [], guides = [] }: Proposal): Preview | undefined {
-    const { sketch, construction } = this.editor.state;
-    if (this.isIdle && snap.relations.length === 0) return undefined;
-    const rehearsal = new Rehearsal();
-    draw?.(new Pen(rehearsal, construction));
-    const shown = previewOf(snap, next && !draw ? snap.relations : rehearsal.kept(snap, sketch!));
-    return {
-      ...shown,
-      figures: [...figures.map((figure) => ({ construction, ...figure })), ...rehearsal.geometry],
-      guides: [...guides, ...snap.guides],
-      points: [...(this.stage.places ?? []), snap.at],
-    };
   }
 }
 

@@ -5,8 +5,8 @@ import { type Addition, forecast } from '../../snapping/forecast.js';
 import type { Relation, Snap } from '../../snapping/snap.js';
 import type { Paper } from './pen.js';
 
-/** The last forecast for each sketch. It holds while the pointer suggests the same. */
-const forecasts = new WeakMap<ActiveSketch, { key: string; fits: boolean[] }>();
+/** For each sketch, by what is suggested: a hover asks the same many times. */
+const forecasts = new WeakMap<ActiveSketch, Map<string, boolean[]>>();
 
 /** Takes down what a drawing would add, so that the preview and the edit cannot differ. */
 export class Rehearsal implements Paper, Addition {
@@ -43,10 +43,9 @@ export class Rehearsal implements Paper, Addition {
 
   private forecast(sketch: ActiveSketch): boolean[] {
     const key = JSON.stringify(this.suggested);
-    if (forecasts.get(sketch)?.key !== key) {
-      forecasts.set(sketch, { key, fits: forecast(sketch, this) });
-    }
-    return forecasts.get(sketch)!.fits;
+    const known = forecasts.get(sketch) ?? new Map<string, boolean[]>();
+    if (!known.has(key)) forecasts.set(sketch, known.set(key, forecast(sketch, this)));
+    return known.get(key)!;
   }
 
   private note(list: ConstraintJSON[], type: string, on: string[]): string {

@@ -24,6 +24,8 @@ export interface Size extends Quantity {
 /** In pixels: around a field, and around the pointer with the glyphs beside it. */
 const clearance = { field: 10, pointer: 26 };
 const fieldHeight = 24;
+/** The place of these says what they are. A radius and a diameter would look alike. */
+const selfEvident = new Set(['Length', 'Angle', 'Width', 'Height']);
 
 export function lengthNamed(name: string): Quantity {
   const objection = (value: number): string | undefined =>
@@ -44,9 +46,12 @@ export function fieldsFor(editor: Editor, sizes: Size[], pointer: Vector): Field
   return sizes.map((size) => {
     const { name, kind, at, side } = size;
     const text = shownValue(editor, size);
-    const isLabelled = kind === 'number';
+    const isLabelled = !selfEvident.has(name);
     const typed = editor.feature(Entry).texts.get(name);
-    const characters = Math.max(3, (typed ?? text).length) + (isLabelled ? name.length : 3);
+    const characters =
+      Math.max(3, (typed ?? text).length) +
+      (isLabelled ? name.length : 0) +
+      (kind === 'length' ? 3 : 1);
     const half: Vector = [8 + 3.6 * characters, fieldHeight / 2];
     const anchor = editor.state.camera.toScreen(at);
     const [x, y] = plane.unit([side[0], -side[1]]);

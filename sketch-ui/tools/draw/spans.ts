@@ -46,7 +46,9 @@ export function spokeFrom(center: Vector, name: string, input: Input): Spoke {
     const rounded = plane.times(plane.unit(arm), input.round(plane.length(arm)));
     end = freeAt(cleanPlace(plane.plus(center, rounded)));
   }
-  const size = sizeAlong(quantity, center, end.at);
+  // Beyond the end, where it is outside whatever the spoke sweeps.
+  const side = plane.minus(end.at, center);
+  const size = { ...quantity, value: plane.length(side), at: end.at, side };
   return { end, size, typed, isSound: typed !== undefined || input.isVisible(size.value) };
 }
 

@@ -1,6 +1,7 @@
 /** A drawing tool is a run of stages, one for each click. */
 import type { Vector } from '../../../solver2d/index.js';
 import type { Scene } from '../../editor/scene.js';
+import type { Preview } from '../../editor/state.js';
 import type { Typed } from '../../editor/values.js';
 import type { Figure } from '../../geometry/items.js';
 import type { Aim, Snap } from '../../snapping/snap.js';
@@ -41,6 +42,8 @@ export interface Proposal {
   /** What stands for a shape that cannot be drawn yet. */
   figures?: Figure[];
   guides?: Vector[][];
+  /** Constraints that come with the shape, besides the snap's. */
+  hints?: Preview['hints'];
 }
 
 export interface Stage {
