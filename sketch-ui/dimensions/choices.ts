@@ -5,17 +5,25 @@ import type { Spot } from './subjects/subject.js';
 export interface Choice {
   /** None if there was no room for the label. */
   spot: Spot | undefined;
-  /** What was in its way there. */
+  /** What lay under it there, and at what zoom. */
   clutter: number;
-  type: string;
-  on: readonly string[];
+  scale: number;
+}
+
+interface Kept {
+  choice: Choice;
+  dimension: DocumentConstraint;
+  /** When it was last looked at. */
   scale: number;
   revision: number;
 }
 
+/** The factor of zoom within which a choice is not made afresh. */
+const zoomBand = 1.5;
+
 /** The places that labels have chosen for themselves. They are no part of the document. */
 export class Choices {
-  private readonly byId = new Map<string, Choice>();
+  private readonly byId = new Map<string, Kept>();
   private revision = 0;
   private seen: { history?: object; sketch?: object; id?: string } = {};
 
@@ -33,21 +41,26 @@ export class Choices {
 
   /** An id may have passed to another dimension since. */
   of({ id, type, on }: DocumentConstraint): Choice | undefined {
-    const choice = this.byId.get(id);
-    return choice?.type === type && choice.on.every((ref, k) => ref === on[k]) ? choice : undefined;
+    const { choice, dimension } = this.byId.get(id) ?? {};
+    const isSame = dimension?.type === type && dimension.on.every((ref, k) => ref === on[k]);
+    return isSame ? choice : undefined;
   }
 
-  keep({ id, type, on }: DocumentConstraint, spot: Spot | undefined, clutter: number): void {
-    const { scale } = this.editor.state.camera;
-    this.byId.set(id, { spot, clutter, type, on, scale, revision: this.revision });
+  keep(dimension: DocumentConstraint, choice: Choice): void {
+    this.byId.set(dimension.id, { choice, dimension, scale: this.scale, revision: this.revision });
   }
 
-  isAtThisZoom({ scale }: Choice): boolean {
-    return scale === this.editor.state.camera.scale;
+  isForThisZoom({ scale }: Choice): boolean {
+    return scale < this.scale * zoomBand && scale > this.scale / zoomBand;
   }
 
-  /** Whether nothing but panning and dragging has happened since it was made. */
-  isCurrent(choice: Choice): boolean {
-    return this.isAtThisZoom(choice) && choice.revision === this.revision;
+  /** Whether nothing but panning and dragging has happened since its choice was kept. */
+  isCurrent({ id }: DocumentConstraint): boolean {
+    const kept = this.byId.get(id);
+    return kept?.scale === this.scale && kept.revision === this.revision;
+  }
+
+  private get scale(): number {
+    return this.editor.state.camera.scale;
   }
 }

@@ -15,8 +15,8 @@ export type { DimensionFigure };
 const spacing = 3;
 /** How much better another place must be, for a label to leave the one that it has. */
 const loyalty = 2;
-/** How much more an edit may put in a label's way before it looks for another place. */
-const patience = 6;
+/** How much more an edit or a zoom may put in a label's way before it looks for another place. */
+const patience = 6.5;
 /** A place that costs more than this is worse than leaving the label out. */
 const mostCost = 70;
 
@@ -68,7 +68,7 @@ class Layout {
     const choice = this.choices.of(dimension);
     if (choice && !choice.spot && this.isWanted(dimension)) return 0;
     if (dimension.placement) return 1;
-    return choice?.spot && this.choices.isAtThisZoom(choice) ? 2 : 3;
+    return choice?.spot && this.choices.isForThisZoom(choice) ? 2 : 3;
   }
 
   add(callout: Callout): void {
@@ -77,7 +77,11 @@ class Layout {
     const spot = placement ? { placement, shift: [0, 0] as Vector } : this.spotFor(callout);
     const strokes = spot && this.nudged(callout, spot);
     if (strokes) this.sheet.figures.push(callout.figureOf(strokes));
-    if (placement && !strokes) this.choices.keep(dimension, undefined, 0);
+    if (placement && !strokes) this.choices.keep(dimension, this.nowhere);
+  }
+
+  private get nowhere(): Choice {
+    return { spot: undefined, clutter: 0, scale: this.context.editor.state.camera.scale };
   }
 
   private get outline(): Outline {
@@ -104,17 +108,17 @@ class Layout {
   private spotFor(callout: Callout): Spot | undefined {
     const { dimension } = callout;
     const last = this.choices.of(dimension);
-    if (last && this.choices.isCurrent(last) && (last.spot || !this.isWanted(dimension))) {
+    if (last && this.choices.isCurrent(dimension) && (last.spot || !this.isWanted(dimension))) {
       return last.spot;
     }
-    const { spot, clutter } = this.choose(callout, last);
-    this.choices.keep(dimension, spot, clutter);
-    return spot;
+    const choice = this.choose(callout, last);
+    this.choices.keep(dimension, choice);
+    return choice.spot;
   }
 
-  private choose(callout: Callout, last?: Choice): Pick<Choice, 'spot' | 'clutter'> {
+  private choose(callout: Callout, last?: Choice): Choice {
     const { sheet, outline } = this;
-    let best: Pick<Choice, 'spot' | 'clutter'> = { spot: undefined, clutter: 0 };
+    let best = this.nowhere;
     let least = this.isWanted(callout.dimension) ? Infinity : mostCost;
 
     if (last?.spot) {
@@ -123,20 +127,22 @@ class Layout {
       // Nothing is known of what lies off the screen, so no better place could be found there.
       if (!outline.isInView && !sheet.isOnScreen(box)) return last;
       if (sheet.isFree(box)) {
-        const clutter = sheet.clutter(callout, strokes, outline.isInView);
-        best = { spot: last.spot, clutter };
-        least = last.spot.cost + clutter - loyalty;
-        const isUndisturbed = this.choices.isAtThisZoom(last) && clutter < last.clutter + patience;
-        if (isUndisturbed || least <= 0) return best;
+        const clutter = sheet.labelClutter(box, outline.isInView);
+        if (this.choices.isForThisZoom(last) && clutter < last.clutter + patience) return last;
+        best = { ...best, spot: last.spot, clutter };
+        least = last.spot.cost + clutter + sheet.lineClutter(callout, strokes) - loyalty;
       }
     }
     const spots = callout.subject.spots(callout.lettering, outline).sort((a, b) => a.cost - b.cost);
     for (const spot of spots) {
       if (spot.cost >= least) break;
       const strokes = callout.strokesAt(spot);
-      if (!sheet.isFree(grown(callout.boxOf(strokes), spacing))) continue;
-      const clutter = sheet.clutter(callout, strokes, outline.isInView, least - spot.cost);
-      if (spot.cost + clutter < least) [best, least] = [{ spot, clutter }, spot.cost + clutter];
+      const box = callout.boxOf(strokes);
+      const clutter = sheet.labelClutter(box, outline.isInView);
+      const left = least - spot.cost - clutter;
+      if (left <= 0 || !sheet.isFree(grown(box, spacing))) continue;
+      const gain = left - sheet.lineClutter(callout, strokes, left);
+      if (gain > 0) [best, least] = [{ ...best, spot, clutter }, least - gain];
     }
     return best;
   }

@@ -40,10 +40,10 @@ export class Sheet {
     return overlap(box, this.geometry.screen);
   }
 
-  /** How badly a dimension would lie over other things. It stops counting at `enough`. */
-  clutter(callout: Callout, strokes: Strokes, keepInView: boolean, enough = Infinity): number {
+  /** How badly a label there would lie over other things. */
+  labelClutter(label: Box, keepInView: boolean): number {
     const { geometry, drawn } = this;
-    const box = grown(callout.boxOf(strokes), 1);
+    const box = grown(label, 1);
     const [under, among] = [geometry.crowding(box), drawn.crowding(box)];
     let cost = 0;
     if (under.lines + under.labels > 0) cost += costs.labelOnGeometry + 0.2 * under.lines;
@@ -51,7 +51,13 @@ export class Sheet {
     if (keepInView && !corners(box).every((corner) => contains(geometry.screen, corner))) {
       cost += costs.labelOutOfView;
     }
+    return cost;
+  }
 
+  /** The same for a dimension's lines. It stops counting at `enough`. */
+  lineClutter(callout: Callout, strokes: Strokes, enough = Infinity): number {
+    const { geometry, drawn } = this;
+    let cost = 0;
     for (const probe of probes(callout.project(strokes.lines))) {
       if (cost >= enough) return cost;
       const { lines, labels } = drawn.crowding(probe);

@@ -77,7 +77,7 @@ export function readAssignment(
   if (name === undefined)
     return { fields: { ...fields, value: signed(typed.value, sign) }, number };
 
-  const parameter = parameterName(editor, name);
+  const parameter = parameterName(editor, dimension, name);
   const parameters = { [parameter]: parameterValue(editor, dimension, definition, typed) };
   return { fields: { ...fields, value: signed(parameter, sign) }, number, parameters };
 }
@@ -126,16 +126,20 @@ function readLimits(
 }
 
 /** A parameter that exists is given the new value. */
-function parameterName(editor: Editor, typed: string): string {
+function parameterName(editor: Editor, { id }: DocumentConstraint, typed: string): string {
   const name = canonicalName(typed);
   if (!isName(name)) {
     throw new InputError('A name starts with a letter or _, and has only letters, digits and _.');
   }
-  const known = new Names(editor.document!).findParameter(name);
-  if (known === undefined && builtInNames.has(name)) {
-    throw new InputError(`${quote(name)} is a unit or a constant. Choose another name.`);
-  }
-  return known ?? name;
+  const names = new Names(editor.document!);
+  const known = names.findParameter(name);
+  if (known !== undefined) return known;
+  // A new parameter would hide whatever else has its name from the expressions that use that.
+  const namesake = names.findDimension(name, editor.state.sketch!.source)?.constraint;
+  const other = namesake && namesake.id !== id ? 'another dimension' : undefined;
+  const taken = builtInNames.has(name) ? 'a unit or a constant' : other;
+  if (taken) throw new InputError(`${quote(name)} is ${taken}. Choose another name.`);
+  return name;
 }
 
 /** A parameter does not know what it will be used for, so a bare number takes its unit along. */

@@ -76,6 +76,7 @@ describe('editing', () => {
     ['width + 1', /width/],
     ['2w = 5', /starts with a letter/],
     ['mm = 5', /is a unit/],
+    ['height = 5', /another dimension/],
     ['20..10', /lower limit first/],
     ['..', /Type limits/],
   ])('keeps the error of %j in the field', async (text, message) => {

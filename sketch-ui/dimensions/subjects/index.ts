@@ -3,11 +3,11 @@ import { leastBy } from '../../../solver2d/geometry/curve.js';
 import type { Vector } from '../../../solver2d/index.js';
 import type { Scene } from '../../editor/scene.js';
 import type { Shape } from '../../editor/shapes.js';
-import { DEGREE, distance, leftOf, unit } from '../../geometry/plane.js';
+import { DEGREE, distance, leftOf, minus, unit } from '../../geometry/plane.js';
 import { angleSector, directionSector, sectorBetween, sectorOfArc } from './angles.js';
 import { gapBetween, spanBetween } from './gaps.js';
 import { Note } from './note.js';
-import { anchorOf, axisOf, axisThrough, isArc, isPoint, isRound } from './operands.js';
+import { anchorOf, axisAt, axisOf, isArc, isPoint, isRound } from './operands.js';
 import { isStraight, middleOf } from './operands.js';
 import { Radial } from './radial.js';
 import { Span } from './span.js';
@@ -56,11 +56,10 @@ const length: Finder = (shapes) => {
 
 /** Between the first curve and its copy, at the copy's middle. */
 const offset: Finder = (shapes) => {
-  const [original, at] = [shapes[0], middleOf(shapes[shapes.length >> 1])];
-  if (isPoint(original)) return undefined;
-  const { path } = original;
+  const [original, copy] = [shapes[0], shapes[shapes.length >> 1]];
+  if (isPoint(original) || isStraight(original)) return gapBetween([original, copy], 0);
+  const [{ path }, at] = [original, middleOf(copy)];
   const foot = path.foot(at);
-  if (isStraight(original)) return gapBetween([original, shapes[shapes.length >> 1]], 0);
   return spanAlong(leftOf(unit(path.derivative(foot))), [path.at(foot), at]);
 };
 
@@ -77,10 +76,7 @@ const circularPattern: Finder = ([pivot, ...items], value, { count, side }) => {
   const center = middleOf(pivot);
   const steps = firstSteps(items, count);
   const farthest = leastBy(steps, ([at]) => -distance(at, center)) ?? steps[0];
-  const [a, b] = farthest.map((at) => {
-    const { direction } = axisThrough(center, at);
-    return { at, direction, ends: [at, at] satisfies [Vector, Vector] };
-  });
+  const [a, b] = farthest.map((at) => axisAt(at, minus(at, center)));
   return sectorBetween(a, b, value * ([side].flat()[0] ?? 1), center);
 };
 
