@@ -1,7 +1,7 @@
 import { InputError, type Value } from '../../document/index.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { Draft } from '../editor/draft.js';
-import { pointFields, withPointFields } from '../geometry/items.js';
+import { type Figure, pointFields, withPointFields } from '../geometry/items.js';
 import { bearing, DEGREE, positiveAngle, signOf, times } from '../geometry/plane.js';
 import { Joins } from './joins.js';
 import { partRef } from './parts.js';
@@ -28,6 +28,12 @@ export function circularMotions(center: Vector, angle: number, count: number): S
   return stepsOf(count).map((steps) => turn(center, angle * steps));
 }
 
+/** Whether a pattern places that point itself. The others follow from the shape, and cannot be shared. */
+function isPlaced({ type }: Figure, part: string): boolean {
+  if (type === 'segment' || type === 'arc') return part !== 'center';
+  return type !== 'line' && part !== 'start' && part !== 'end';
+}
+
 /** One instance for each motion. Joined points are shared, as a join would repeat the pattern. */
 function addInstances(revision: Revision, ids: readonly string[], motions: Similarity[]): string[] {
   const joins = new Joins(revision);
@@ -35,14 +41,16 @@ function addInstances(revision: Revision, ids: readonly string[], motions: Simil
   return motions.flatMap((motion) => {
     const stored = new Map<string, string>();
     return figures.map((figure) => {
+      const id = revision.draft.newId(figure.type);
       const image = imageOf(figure, motion);
-      const leaderOf = (part: string): string => joins.leaderOf(partRef(figure.id, part));
-      const fields = pointFields(image).map(([part, at]) => stored.get(leaderOf(part)) ?? at);
-      const id = revision.draft.add(withPointFields(image, fields));
-      for (const [part] of pointFields(image)) {
-        if (!stored.has(leaderOf(part))) stored.set(leaderOf(part), partRef(id, part));
-      }
-      return id;
+      const fields = pointFields(image).map(([part, at]) => {
+        if (!isPlaced(figure, part)) return at;
+        const leader = joins.leaderOf(partRef(figure.id, part));
+        const known = stored.get(leader);
+        if (!known) stored.set(leader, partRef(id, part));
+        return known ?? at;
+      });
+      return revision.draft.add(withPointFields({ ...image, id }, fields));
     });
   });
 }

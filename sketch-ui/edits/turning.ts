@@ -5,8 +5,8 @@ import type { Sketch, Vector } from '../../solver2d/index.js';
 import type { Draft } from '../editor/draft.js';
 import type { Figure } from '../geometry/items.js';
 import { pathOf } from '../geometry/path.js';
-import { DEGREE, minus, polar, unit } from '../geometry/plane.js';
-import { isStraight } from './parts.js';
+import { DEGREE, distance, minus, polar, unit } from '../geometry/plane.js';
+import { isStraight, toleranceOf } from './parts.js';
 import { Revision } from './revision.js';
 import { measuring, ownConstraints, tidied, type Tighten } from './slack.js';
 
@@ -30,6 +30,9 @@ class Turning {
   private readonly derivatives: DocumentConstraint[];
   /** The straights that were held level or upright. They stand for the axes as these turn. */
   private readonly rulers: DocumentConstraint[];
+  /** Construction segments between points that were held level or upright. */
+  private readonly struts: string[] = [];
+  private first?: { type: string; item: string };
 
   constructor(
     private readonly revision: Revision,
@@ -60,6 +63,7 @@ class Turning {
       directionOf(solver, on).findIndex((share) => Math.abs(share) < 1e-7),
     );
     if (axes.includes(-1)) return;
+    for (const strut of this.struts) draft.geometry.delete(strut);
     this.levelled.forEach((constraint, k) =>
       draft.constraints.set(constraint.id, { ...constraint, type: levels[1 - axes[k]] }),
     );
@@ -70,34 +74,41 @@ class Turning {
     this.readings.push(id);
   }
 
-  private rulerAlong(axis: number): string | undefined {
-    return this.rulers.find(({ type }) => type === levels[axis])?.on[0];
+  /** The first straight gets an angle, and the others are held to it. */
+  private loosenLevel({ id, type, on }: DocumentConstraint): void {
+    const { revision, first } = this;
+    const item = on.length === 1 ? on[0] : this.strutBetween(on);
+    if (item === undefined) return revision.drop(id);
+    const canFollow = isStraight(revision.typeOf(item));
+    if (first && canFollow) {
+      return revision.restate(id, type === first.type ? 'parallel' : 'perpendicular', [
+        first.item,
+        item,
+      ]);
+    }
+    if (canFollow) this.first = { type, item };
+    revision.restate(id, 'angle', [item]);
+    this.read(id);
   }
 
-  private loosenLevel(constraint: DocumentConstraint): void {
-    const { revision, rulers } = this;
-    const { id, type, on } = constraint;
-    if (on.length === 2) {
-      const across = this.rulerAlong(1 - levels.indexOf(type));
-      if (across)
-        revision.draft.update(id, { type: 'distanceAlong', on: [...on, across], value: 0 });
-      else revision.drop(id);
-    } else if (rulers.includes(constraint, 1)) {
-      revision.restate(id, type === rulers[0].type ? 'parallel' : 'perpendicular', [
-        rulers[0].on[0],
-        ...on,
-      ]);
-    } else {
-      revision.restate(id, 'angle', on);
-      this.read(id);
-    }
+  private strutBetween([start, end]: string[]): string | undefined {
+    const { revision } = this;
+    const figure: Figure = {
+      type: 'segment',
+      start: revision.position(start),
+      end: revision.position(end),
+    };
+    if (distance(figure.start, figure.end) <= 1e3 * toleranceOf(figure)) return undefined;
+    const strut = revision.draft.add({ type: 'segment', start, end, construction: true });
+    this.struts.push(strut);
+    return strut;
   }
 
   private loosenSpan(constraint: DocumentConstraint): void {
     const { revision } = this;
     const { id, type, on } = constraint;
     const axis = spans.indexOf(type);
-    const ruler = this.rulerAlong(axis);
+    const ruler = this.rulers.find((each) => each.type === levels[axis])?.on[0];
     if (!ruler) return isDriven(constraint) ? this.read(id) : undefined;
     const ends = on.length === 2 ? on : [`${on[0]}.start`, `${on[0]}.end`];
     const isForward = revision.path(ruler).derivative(0)[axis] > 0;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { sketchText } from './driver.js';
-import { circle, model, rectangle, rule, segment, slot, spline } from './modifying.js';
+import { arc, circle, model, rectangle, rule, segment, slot, spline } from './modifying.js';
 import { expectSound, gapToSketch, items, near, openWith, rules, setValue } from './modifying.js';
 import { everyCurve } from './sketches.js';
 
@@ -201,4 +201,19 @@ describe('the clipboard', () => {
     app.click([20, 20]);
     expectSound(app, 4 + 6);
   });
+});
+
+test('a pattern of concentric arcs adds no redundancy', async () => {
+  const band = model(
+    [
+      arc('in', [0, 0], [20, 0], [0, 20]),
+      arc('out', [0, 0], [30, 0], [0, 30]),
+      segment('cap', 'in.start', 'out.start'),
+    ],
+    'coincident in.center out.center',
+  );
+  const app = await openWith(band, 'linearPattern', { selection: all(band) });
+  await app.enter('2');
+  expect(items(app)).toHaveLength(6);
+  expectSound(app, 8);
 });

@@ -108,3 +108,20 @@ test('scale follows the pointer', async () => {
   app.drag([80, 0], [60, 0], [40, 0]);
   expect(app.position('right.end')).toEqual(near(40, 25));
 });
+
+test.each([
+  ['40', 1],
+  ['180', 0],
+])('points that were level stay in line after a turn of %s°', async (angle, struts) => {
+  const holes = [circle('a', [0, 0], 5), circle('b', [50, 0], 5)];
+  const sizes = [
+    'coincident a.center origin',
+    'horizontal a.center b.center',
+    rule('distance a.center b.center', 50),
+  ];
+  const app = await openWith(model(holes, sizes), 'rotate', { selection: ['a', 'b'] });
+  app.click([0, 0]);
+  await app.enter(angle);
+  expect(app.stored().geometry).toHaveLength(2 + struts);
+  expectSound(app, 2);
+});
