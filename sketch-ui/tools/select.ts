@@ -43,7 +43,8 @@ class SelectTool implements Tool {
     if (aboutLabel) return aboutLabel;
     if (sketch?.source.geometry.length === 0)
       return 'Press L for a line, R for a rectangle or C for a circle.';
-    return sketch?.report.dof ? 'Drag anything blue, or press D to dimension it.' : undefined;
+    const canDrag = sketch?.isSolved && sketch.report.dof > 0;
+    return canDrag ? 'Drag anything blue, or press D to dimension it.' : undefined;
   }
 
   down(pointer: Pointer): void {
