@@ -28,7 +28,9 @@ export function addConstraints(
     solver.addConstraint(constraint);
     return constraint;
   });
-  const repeats = sketch.isSolved ? dropRepeats(solver, all) : dropTwins(sketch, solver, all);
+  const repeats = sketch.isSolved
+    ? dropRepeats(sketch, solver, all)
+    : dropTwins(sketch, solver, all);
   const dropped = new Set(repeats.map(({ id }) => id));
   const added = all.filter(({ id }) => !dropped.has(id));
   if (added.length === 0) {
@@ -37,15 +39,16 @@ export function addConstraints(
     throw new InputError(`Not added. ${repeatSentence(sketch, repeated, heldBy)}`);
   }
 
-  if (solver.solve().status === 'solved') solver = settle(sketch, solver, added, picks);
+  if (solver.trySolve()) solver = settle(sketch, solver, added, picks);
   editor.change(label, withSketch(editor.document!, withSolution(sketch.source, solver.toJSON())));
   const text = `Added ${count(added.length, 'constraint')}. ${repeats.length} more held already.`;
   editor.update({ toast: repeats.length > 0 ? { text } : undefined });
 }
 
-function dropRepeats(solver: Sketch, added: ConstraintJSON[]): Repeat[] {
-  const { status, redundant } = solver.diagnose();
-  if (status !== 'solved') return [];
+function dropRepeats({ report }: ActiveSketch, solver: Sketch, added: ConstraintJSON[]): Repeat[] {
+  if (!solver.trySolve()) return [];
+  if (added.length === 1 && solver.solve().dof < report.dof) return [];
+  const { redundant } = solver.diagnose();
   const ids = new Set(added.map(({ id }) => id));
   return removeRepeats(
     solver,

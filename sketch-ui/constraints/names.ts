@@ -70,12 +70,19 @@ export function constraintName(constraint: DocumentConstraint): string {
 }
 
 /** `Line 1 and Line 3`. Past `most`, the rest are counted. */
-export function operandNames(sketch: ActiveSketch, { on }: DocumentConstraint, most = 3): string {
+export function operandNames(
+  sketch: ActiveSketch,
+  { type, on }: DocumentConstraint,
+  most = 3,
+): string {
   const owner = sketch.links.ownerOf(on[0]);
   if (on.length === 2 && on.toSorted().join() === `${owner}.end,${owner}.start`) {
     return `${itemName(sketch, owner)} ends`;
   }
-  const names = on.map((ref, index) => (index < most ? referenceName(sketch, ref) : ref));
+  // At a join, these are about the curves, and the drawing shows where those meet.
+  const isOfCurves = on.length === 2 && ['tangent', 'perpendicular', 'curvature'].includes(type);
+  const refs = isOfCurves ? on.map((ref) => sketch.links.ownerOf(ref)) : on;
+  const names = refs.map((ref, index) => (index < most ? referenceName(sketch, ref) : ref));
   return list(names, 'and', most);
 }
 

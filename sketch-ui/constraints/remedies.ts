@@ -1,18 +1,19 @@
 /** Ways out of a conflict. Each is tried on a copy of the document before it is offered. */
 import { dimensionKind, isDriven } from '../../document/dimensions.js';
+import { Evaluation } from '../../document/evaluation.js';
 import { type DocumentConstraint, InputError } from '../../document/index.js';
 import type { TangencyDocument } from '../../document/index.js';
+import { loadSketch } from '../../document/load-sketch.js';
 import { count } from '../../document/wording.js';
 import { Sketch, SketchError } from '../../solver2d/index.js';
 import type { Editor } from '../editor/editor.js';
-import { rebuild, withSketch } from '../editor/rebuild.js';
 import { formatQuantity, sizeOfUnit } from '../editor/values.js';
+import { type Mended, withEditedSketch } from '../parameters/removed-dimensions.js';
 import { constraintName } from './names.js';
 import { numberOf } from './readings.js';
 import { removeRepeats } from './repeats.js';
 
 export interface Remedy {
-  kind: 'set' | 'measure' | 'remove';
   /** For its button. */
   label: string;
   run(): void;
@@ -25,26 +26,28 @@ function asMeasurement(constraint: DocumentConstraint): DocumentConstraint {
 
 /** The document with some constraints of its shown sketch replaced, or else left out. */
 function replacing(
-  { document, state }: Editor,
+  { state }: Editor,
   changes: ReadonlyMap<string, DocumentConstraint | undefined>,
-): TangencyDocument {
+): Mended {
   const { source } = state.sketch!;
   const constraints = source.constraints.flatMap((each) =>
     changes.has(each.id) ? (changes.get(each.id) ?? []) : each,
   );
-  return withSketch(document!, { ...source, constraints });
+  return withEditedSketch(state.file!, { ...source, constraints });
 }
 
 /** Whether the shown sketch has fewer conflicts in another document. */
 function mends({ state }: Editor, document: TangencyDocument): boolean {
   const { source, report } = state.sketch!;
   try {
-    const { sketch } = rebuild(document, source.id, state.file!.evaluation);
-    if (sketch?.source.id !== source.id) return false;
-    const { length } = sketch.report.conflicts;
-    return sketch.isSolved || (length > 0 && length < report.conflicts.length);
+    const numbers = Evaluation.now(document).numbers(source.id);
+    const solver = loadSketch(numbers, state.file!.evaluation.numbers(source.id));
+    if (solver.trySolve()) return true;
+    if (report.conflicts.length < 2) return false;
+    const { length } = solver.diagnose().conflicts;
+    return length > 0 && length < report.conflicts.length;
   } catch (error) {
-    // An expression may need the dimension.
+    // An expression in the same sketch cannot use a dimension that only measures.
     if (error instanceof InputError || error instanceof SketchError) return false;
     throw error;
   }
@@ -54,24 +57,24 @@ function mends({ state }: Editor, document: TangencyDocument): boolean {
 export function remediesFor(editor: Editor, constraint: DocumentConstraint): Remedy[] {
   const name = constraintName(constraint);
   const remedies: Remedy[] = [];
-  const offer = (
-    kind: Remedy['kind'],
-    [label, step]: [button: string, undoStep: string],
-    replacement?: DocumentConstraint,
-  ): boolean => {
-    const document = replacing(editor, new Map([[constraint.id, replacement]]));
+  const offer = (label: string, step: string, replacement?: DocumentConstraint): boolean => {
+    const { document, remark } = replacing(editor, new Map([[constraint.id, replacement]]));
+    const run = (): void => {
+      editor.change(step, document);
+      if (remark) editor.update({ toast: { text: remark } });
+    };
     const works = mends(editor, document);
-    if (works) remedies.unshift({ kind, label, run: () => editor.change(step, document) });
+    if (works) remedies.unshift({ label, run });
     return works;
   };
 
-  offer('remove', ['Remove', `Remove ${name}`]);
+  offer('Remove', `Remove ${name}`);
   const kind = dimensionKind(constraint);
-  if (kind) offer('measure', ['Measure only', 'Make a measurement'], asMeasurement(constraint));
+  if (kind) offer('Measure only', 'Make a measurement', asMeasurement(constraint));
   if (kind && isDriven(constraint)) {
     for (const value of valuesNear(editor, constraint)) {
       const label = `Set to ${formatQuantity(value, kind, editor.unit)}`;
-      if (offer('set', [label, `Change ${name}`], { ...constraint, value })) break;
+      if (offer(label, `Change ${name}`, { ...constraint, value })) break;
     }
   }
   return remedies;
@@ -133,7 +136,7 @@ export function cleanUp(editor: Editor): void {
       changes.set(id, dimensionKind(constraint) && asMeasurement(constraint));
     }
   }
-  editor.change('Clean up', replacing(editor, changes));
+  editor.change('Clean up', replacing(editor, changes).document);
   const measuring = [...changes.values()].filter(Boolean).length;
   const removed = changes.size - measuring;
   const sentences = [

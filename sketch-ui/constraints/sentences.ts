@@ -10,6 +10,8 @@ import { capitalized, mention, typeName } from './names.js';
 export type ValueText = (constraint: DocumentConstraint) => string | undefined;
 
 const mostNamed = 3;
+/** In characters. Of a longer list, only the first is named. */
+const longestList = 100;
 
 /**
  * The members of a group that are worth naming, the likeliest cause first: those just `changed`,
@@ -38,7 +40,9 @@ function others(sketch: ActiveSketch, members: DocumentConstraint[], valueOf?: V
     kinds.length > mostNamed
       ? count(context.length, 'other constraint')
       : `the ${list(kinds)} ${context.length === 1 ? 'constraint' : 'constraints'}`;
-  return list(names, 'and', mostNamed) + (context.length > 0 ? `, given ${given}` : '');
+  const isLong = names.length > mostNamed || (names.length > 2 && list(names).length > longestList);
+  const brief = isLong ? [names[0], `${names.length - 1} others`] : names;
+  return list(brief) + (context.length > 0 ? `, given ${given}` : '');
 }
 
 function withValue(sketch: ActiveSketch, member: DocumentConstraint, valueOf?: ValueText): string {

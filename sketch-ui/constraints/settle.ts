@@ -32,7 +32,7 @@ export function settle(
   for (const holds of holdingsFor(scene, picks, added)) {
     const solver = Sketch.fromJSON({ ...drawn, constraints: [...drawn.constraints, ...added] });
     const ids = holds.map(({ type, on, value }) => solver.constrain(type, on, { value }));
-    if (solver.solve().status !== 'solved') continue;
+    if (!solver.trySolve()) continue;
     const items = itemsOf(solver);
     const hasShrunk = items.some(
       (item, index) => sizeOf(item) < leastSize * sizeOf(nearest[index]),

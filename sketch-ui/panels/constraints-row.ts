@@ -6,6 +6,7 @@ import { iconOf } from '../constraints/icons.js';
 import { lighting } from '../constraints/lighting.js';
 import { constraintName, givenName, operandNames, typeName } from '../constraints/names.js';
 import { readingOf } from '../constraints/readings.js';
+import { renameConstraint } from '../constraints/rename.js';
 import { faultOf } from '../constraints/repeats.js';
 import type { Editor } from '../editor/editor.js';
 import { icon, tip } from '../shell/controls.js';
@@ -56,7 +57,7 @@ function NameField({ editor, constraint, onDone }: NameFieldProps): ComponentChi
     const label = input.current!.value.trim() || undefined;
     onDone();
     if (!keeps || label === constraint.label) return;
-    editor.attempt(() => editor.edit('Rename', (draft) => draft.update(constraint.id, { label })));
+    editor.attempt(() => renameConstraint(editor, constraint.id, label));
   };
   const keepToItself = (event: Event): void => event.stopPropagation();
   return h('input', {
@@ -68,7 +69,7 @@ function NameField({ editor, constraint, onDone }: NameFieldProps): ComponentChi
     onClick: keepToItself,
     onDblClick: keepToItself,
     onKeyDown(event: KeyboardEvent) {
-      if (event.key !== 'Enter' && event.key !== 'Escape') return;
+      if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
       event.preventDefault();
       finish(event.key === 'Enter');
     },

@@ -3,6 +3,7 @@ import { listConstraints } from '../../sketch-ui/constraints/listing.js';
 import { readingOf } from '../../sketch-ui/constraints/readings.js';
 import { cleanUp, lastChanged, remediesFor } from '../../sketch-ui/constraints/remedies.js';
 import { undoMends } from '../../sketch-ui/constraints/remedies.js';
+import { renameConstraint } from '../../sketch-ui/constraints/rename.js';
 import { conflictSentence, principalsOf } from '../../sketch-ui/constraints/sentences.js';
 import { onSide, rectangle, triangle } from './constrained.js';
 import { openApp, sketchText } from './driver.js';
@@ -58,12 +59,12 @@ test('the nearest value that fits lies just inside the triangle inequality', asy
   expect(labels(app, 'length3')[0]).toBe('Set to 10.1 mm');
 });
 
-test('a dimension that an expression needs is not offered for removal', async () => {
-  const height = onSide('length', 2, { value: 'length1 - 20' });
+test('a dimension that an expression needs is not offered as a measurement', async () => {
+  const height = onSide('length', 2, { value: 'length1' });
   const app = await openApp(
     sketchText({ ...twoWidths, constraints: [...twoWidths.constraints, height] }),
   );
-  expect(labels(app, 'length1')).toEqual(['Set to 40 mm']);
+  expect(labels(app, 'length1')).toEqual(['Set to 40 mm', 'Remove']);
 });
 
 test('of two conflicts, a remedy ends its own', async () => {
@@ -106,4 +107,20 @@ test('the list is filtered by words and by state', async () => {
     'coincident4',
   ]);
   expect(listed('selection', '', ['segment2.start'])).toEqual(['coincident1']);
+});
+
+test('expressions follow a dimension that is renamed', async () => {
+  const width = onSide('length', 1, { value: 60, label: 'wide' });
+  const app = await openApp(sketchText(rectangle(width, onSide('length', 2, { value: 'wide' }))));
+  const height = () => app.stored().constraints.at(-1).value;
+  renameConstraint(app.editor, 'length1', 'span');
+  expect(height()).toBe('span');
+  renameConstraint(app.editor, 'length1', 'Overall width');
+  expect(height()).toBe('length1');
+  expect(app.stored().constraints.at(-2).label).toBe('Overall width');
+});
+
+test('in a conflict, the hint does not ask for a drag', async () => {
+  const app = await openApp(sketchText(twoWidths));
+  expect(app.toolbox.hint).toBeUndefined();
 });
