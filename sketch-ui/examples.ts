@@ -1,5 +1,7 @@
 import bracket from '../examples/bracket.json?raw';
+import cam from '../examples/cam.json?raw';
 import fourBar from '../examples/four-bar.json?raw';
+import gasket from '../examples/gasket.json?raw';
 import jansenLeg from '../examples/jansen-leg.json?raw';
 
 export interface Example {
@@ -19,14 +21,26 @@ export const examples: readonly Example[] = [
     text: bracket,
   },
   {
+    label: 'Gasket',
+    description: 'Six ears on a bolt circle. Resize it under Parameters.',
+    fileName: 'gasket.json',
+    text: gasket,
+  },
+  {
+    label: 'Cam and follower',
+    description: 'A spline cam that lifts a lever by its roller. Play it under Motion.',
+    fileName: 'cam.json',
+    text: cam,
+  },
+  {
     label: 'Four-bar linkage',
-    description: 'A crank and a rocker, whose coupler draws a curve.',
+    description: 'A crank and a rocker, whose coupler draws a curve. Drag it, or play it.',
     fileName: 'four-bar.json',
     text: fourBar,
   },
   {
     label: 'Jansen’s leg',
-    description: 'Eleven bars that turn a crank into a step.',
+    description: 'Eleven bars that turn a crank into a step. Drag it, or play it.',
     fileName: 'jansen-leg.json',
     text: jansenLeg,
   },

@@ -1,12 +1,13 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { positions } from '../../bench/points.js';
 import { distance, violations } from '../../bench/residuals.js';
+import { evaluateDocument, parseDocument } from '../../document/index.js';
 import * as freecad from '../exchange/fcstd.js';
 import { documentText, exampleText, openApp } from '../sketch-ui/driver.js';
 import { arm, conflicting, everyCurve } from '../sketch-ui/sketches.js';
 import { pixelColumn, save, skipBrowserTests, startHarness } from './harness.js';
 
-const [bracket] = JSON.parse(exampleText('bracket')).sketches;
+const [bracket] = await evaluateDocument(parseDocument(exampleText('bracket')));
 const tip = positions(bracket).get('tip');
 
 describe.skipIf(skipBrowserTests)('the app in Chromium', () => {
