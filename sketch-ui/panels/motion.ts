@@ -27,6 +27,7 @@ function transport({ editor, toolbox }: Workspace, plan: Plan): ComponentChild {
   const { playback, isPlaying } = motion;
   const show = (value: number): string => formatQuantity(value, plan.kind, editor.unit);
   const value = show(playback?.value ?? plan.drawn);
+  const share = playback?.share ?? shareOf(plan.range, plan.drawn);
   // Any other tool would draw on what is only a pose.
   const leaveTool = (): void => (playback ? undefined : toolbox.choose(select));
   const toggle = (): void => {
@@ -35,9 +36,9 @@ function transport({ editor, toolbox }: Workspace, plan: Plan): ComponentChild {
     else motion.play();
   };
   const seek = ({ target }: Event): void => {
-    const share = (target as HTMLInputElement).valueAsNumber / sliderSteps;
+    const step = (target as HTMLInputElement).valueAsNumber;
     leaveTool();
-    motion.seek(share);
+    motion.seek(step / sliderSteps);
   };
 
   const slider = h('input', {
@@ -45,7 +46,8 @@ function transport({ editor, toolbox }: Workspace, plan: Plan): ComponentChild {
     'aria-label': 'Position',
     'aria-valuetext': value,
     max: sliderSteps,
-    value: Math.round((playback?.share ?? shareOf(plan.range, plan.drawn)) * sliderSteps),
+    value: Math.round(share * sliderSteps),
+    style: { '--share': share },
     onInput: seek,
   });
   const buttons = [

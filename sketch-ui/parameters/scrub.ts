@@ -9,7 +9,8 @@ const pixelsPerStep = 4;
 
 /** Whole numbers for what may be a count, and else a power of ten near a fiftieth of the amount. */
 function stepFor(amount: number, { kind }: ParameterRow): number {
-  if (kind === 'angle' || amount === 0 || (kind === 'number' && Number.isInteger(amount))) return 1;
+  const mayBeCount = kind === 'number' && Number.isInteger(amount) && amount > 1;
+  if (kind === 'angle' || amount === 0 || mayBeCount) return 1;
   return 10 ** Math.round(Math.log10(Math.abs(amount) / 50));
 }
 
