@@ -7,7 +7,7 @@ export const point = drawingTool(
     id: 'point',
     label: 'Point',
     description: 'Places a point.',
-    icon: drawnIcon({ faint: 'M12 4v3.5M12 16.5V20M4 12h3.5M16.5 12H20', dots: [[12, 12]] }),
+    icon: drawnIcon({ lines: 'M12 4v3M12 17v3M4 12h3M17 12h3', dots: [[12, 12]] }),
     shortcut: 'Shift+P',
   },
   {
