@@ -44,13 +44,8 @@ function run(editor: Editor, { label, infer, noun, nothing }: Inference): void {
 }
 
 function inferenceCommand(inference: Inference): Command {
-  const { id, label, description, icon, shortcuts } = inference;
   return {
-    id,
-    label,
-    description,
-    icon,
-    shortcuts,
+    ...inference,
     isEnabled: ({ editor }) => editor.isEditable && editor.state.sketch!.source.geometry.length > 0,
     run({ editor, toolbox }) {
       toolbox.cancel();

@@ -37,8 +37,8 @@ const rank = { conflict: 0, selected: 1, redundant: 2, nearSelection: 3, plain: 
 
 /** A curve that is fewer pixels long than this has no glyphs. */
 const leastLength = 28;
-/** A square of this many pixels holds only so many glyphs. */
-const neighbourhood = { size: 84, most: 3 };
+/** A square of `size` pixels holds only so many glyphs, and fewer once the whole view is `busy`. */
+const neighbourhood = { size: 84, most: 4, busy: 24, mostIfBusy: 2 };
 /** Nearer than this many pixels, two points look like one. */
 const samePlace = 1;
 
@@ -73,7 +73,9 @@ export function glyphAt(
 }
 
 export function layOutGlyphs(context: LayoutContext, constraints: DocumentConstraint[]): Glyph[] {
-  const board = new Board(context);
+  const { scene } = context.sketch;
+  const isBusy = constraints.filter((each) => !isJoin(scene, each)).length > neighbourhood.busy;
+  const board = new Board(context, isBusy ? neighbourhood.mostIfBusy : neighbourhood.most);
   const ranked = constraints.map((constraint) => ({ constraint, order: board.rankOf(constraint) }));
   for (const { constraint, order } of ranked.toSorted((a, b) => a.order - b.order)) {
     board.add(constraint, order);
@@ -90,7 +92,10 @@ class Board {
   /** The selected curves, and the places of the selected points. */
   private readonly selectedPlaces: Set<string>;
 
-  constructor(private readonly context: LayoutContext) {
+  constructor(
+    private readonly context: LayoutContext,
+    private readonly mostInSquare: number,
+  ) {
     const { sketch, editor } = context;
     const { selection, selectedConstraints } = editor.state;
     this.selected = new Set(selectedConstraints);
@@ -179,6 +184,6 @@ class Board {
     const square = fromOrigin.map((pixels) => Math.floor(pixels / neighbourhood.size)).join();
     const crowd = this.crowds.get(square) ?? 0;
     this.crowds.set(square, crowd + 1);
-    return crowd < neighbourhood.most;
+    return crowd < this.mostInSquare;
   }
 }

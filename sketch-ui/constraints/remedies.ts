@@ -6,11 +6,13 @@ import type { TangencyDocument } from '../../document/index.js';
 import { loadSketch } from '../../document/load-sketch.js';
 import { count } from '../../document/wording.js';
 import { Sketch, SketchError } from '../../solver2d/index.js';
+import { tidied } from '../dimensions/edits.js';
+import { numberIn } from '../dimensions/reading.js';
 import type { Editor } from '../editor/editor.js';
-import { formatQuantity, sizeOfUnit } from '../editor/values.js';
+import { sizeOfUnit } from '../editor/values.js';
 import { type Mended, withEditedSketch } from '../parameters/removed-dimensions.js';
 import { constraintName } from './names.js';
-import { numberOf } from './readings.js';
+import { amountText } from './readings.js';
 import { removeRepeats } from './repeats.js';
 
 export interface Remedy {
@@ -68,12 +70,13 @@ export function remediesFor(editor: Editor, constraint: DocumentConstraint): Rem
     return works;
   };
 
-  offer('Remove', `Remove ${name}`);
+  // If the conflict outlasts the constraint, no change to it helps, and failed trials are slow.
+  if (!offer('Remove', `Remove ${name}`)) return [];
   const kind = dimensionKind(constraint);
   if (kind) offer('Measure only', 'Make a measurement', asMeasurement(constraint));
   if (kind && isDriven(constraint)) {
     for (const value of valuesNear(editor, constraint)) {
-      const label = `Set to ${formatQuantity(value, kind, editor.unit)}`;
+      const label = `Set to ${amountText(editor, constraint, value)}`;
       if (offer(label, `Change ${name}`, { ...constraint, value })) break;
     }
   }
@@ -92,8 +95,8 @@ function valuesNear(editor: Editor, dimension: DocumentConstraint): number[] {
   );
   const solver = Sketch.fromJSON({ ...drawn, constraints });
   const { min, max } = solver.dimensionFreedom(id);
-  const present = Number(solver.measure(id).toPrecision(12));
-  const wanted = numberOf(editor, dimension, 'value')!;
+  const present = tidied(solver.measure(id));
+  const wanted = numberIn(editor, dimension, 'value')!;
   if (min === max || (min < wanted && wanted < max)) return [present];
 
   const [limit, inward] = wanted >= max ? [max, -1] : [min, 1];
@@ -101,7 +104,7 @@ function valuesNear(editor: Editor, dimension: DocumentConstraint): number[] {
   const size = Math.max(Math.abs(limit), Math.abs(present)) / unit;
   const step = unit * 10 ** (Math.floor(Math.log10(size)) - 2);
   const first = inward * Math.ceil((inward * limit) / step + 0.01);
-  const rounded = [0, 10].map((steps) => Number(((first + inward * steps) * step).toPrecision(12)));
+  const rounded = [0, 10].map((steps) => tidied((first + inward * steps) * step));
   return [...rounded.filter((value) => min < value && value < max), present];
 }
 

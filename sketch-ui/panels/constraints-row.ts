@@ -8,6 +8,7 @@ import { constraintName, givenName, operandNames, typeName } from '../constraint
 import { readingOf } from '../constraints/readings.js';
 import { renameConstraint } from '../constraints/rename.js';
 import { faultOf } from '../constraints/repeats.js';
+import { isFormula } from '../dimensions/reading.js';
 import type { Editor } from '../editor/editor.js';
 import { icon, tip } from '../shell/controls.js';
 
@@ -114,8 +115,7 @@ export function constraintRow(
       readingOf(editor, constraint),
     ),
     h('span', { class: 'details ellipsis', title: details }, details),
-    typeof value === 'string' &&
-      h('span', { class: 'formula ellipsis', title: value }, `= ${value}`),
+    isFormula(value) && h('span', { class: 'formula ellipsis', title: value }, `= ${value}`),
   ];
   return h(
     'div',

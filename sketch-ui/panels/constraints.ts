@@ -103,7 +103,7 @@ function ConstraintsView(workspace: Workspace): ComponentChild {
           { class: 'empty' },
           icon(Link2),
           h('h2', null, 'No constraints yet'),
-          scopes.all.empty,
+          editor.isEditable && scopes.all.empty,
         )
       : [
           header,

@@ -124,3 +124,14 @@ test('in a conflict, the hint does not ask for a drag', async () => {
   const app = await openApp(sketchText(twoWidths));
   expect(app.toolbox.hint).toBeUndefined();
 });
+
+test('values are listed as their labels read: without a sign, as limits or as measurements', async () => {
+  const sketch = rectangle(
+    onSide('distanceX', 3, { value: -60 }),
+    onSide('length', 2, { min: 10 }),
+    onSide('length', 4, { driving: false }),
+  );
+  const { editor } = await openApp(sketchText(sketch));
+  const rows = listConstraints(editor, { scope: 'dimensions', text: '', selection: [] });
+  expect(rows.map((row) => readingOf(editor, row))).toEqual(['60 mm', '≥ 10 mm', '(40 mm)']);
+});
