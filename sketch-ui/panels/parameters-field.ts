@@ -98,7 +98,7 @@ export function TextField(props: Props): ComponentChild {
       ...plainInput,
       'aria-label': label,
       'aria-invalid': typed !== undefined && refusal.fault !== undefined,
-      title: shown.length > 14 ? shown : undefined,
+      title: shown.length > 8 ? shown : undefined,
       class: onPointerDown && 'scrubs',
       value: shown,
       onInput: (event: Event) =>

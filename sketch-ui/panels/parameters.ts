@@ -12,6 +12,8 @@ import './parameters.css';
 const fewRows = 10;
 /** Each edit renders all that are listed, so the rest wait to be asked for. */
 const rowsAtOnce = 100;
+/** Characters. A longer name, as spreadsheets have, takes room from the values. */
+const shortName = 12;
 
 function ParametersView(workspace: Workspace): ComponentChild {
   const { editor } = workspace;
@@ -32,6 +34,7 @@ function ParametersView(workspace: Workspace): ComponentChild {
     // By place, so that a row keeps the focus while it is renamed.
     const places = new Map(rows.map((row, place) => [row, place]));
     const shown = found.slice(0, most);
+    const hasLongNames = rows.some(({ name }) => name.length > shortName);
     const empty = hasFilter
       ? 'No parameter matches.'
       : 'Give a value a name, and use that name in any dimension.';
@@ -40,7 +43,7 @@ function ParametersView(workspace: Workspace): ComponentChild {
       { class: 'list', ref: host },
       h(
         'ul',
-        { 'aria-label': 'Parameters' },
+        { 'aria-label': 'Parameters', class: hasLongNames ? 'long-names' : undefined },
         shown.map((row) => h(RowView, { ...workspace, row, key: places.get(row) })),
       ),
       found.length === 0 && h('p', { class: 'empty' }, empty),
