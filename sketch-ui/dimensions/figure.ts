@@ -48,7 +48,7 @@ export function grown({ minX, minY, maxX, maxY }: Box, margin: number): Box {
 /** A dimension as the sketch and the view now stand, ready to be drawn with its label anywhere. */
 export class Callout {
   readonly lettering: Lettering;
-  private readonly camera: Camera;
+  readonly camera: Camera;
   private readonly text: string;
   private readonly marks: Mark[] = [];
   private readonly look: DimensionFigure['look'];

@@ -118,6 +118,7 @@ class Layout {
 
   private choose(callout: Callout, last?: Choice): Choice {
     const { sheet, outline } = this;
+    const { isInView } = outline;
     let best = this.nowhere;
     let least = this.isWanted(callout.dimension) ? Infinity : mostCost;
 
@@ -125,12 +126,13 @@ class Layout {
       const strokes = callout.strokesAt(last.spot);
       const box = callout.boxOf(strokes);
       // Nothing is known of what lies off the screen, so no better place could be found there.
-      if (!outline.isInView && !sheet.isOnScreen(box)) return last;
+      if (!isInView && !sheet.isOnScreen(box)) return last;
       if (sheet.isFree(box)) {
-        const clutter = sheet.labelClutter(box, outline.isInView);
+        const clutter = sheet.labelClutter(box, isInView);
         if (this.choices.isForThisZoom(last) && clutter < last.clutter + patience) return last;
         best = { ...best, spot: last.spot, clutter };
-        least = last.spot.cost + clutter + sheet.lineClutter(callout, strokes) - loyalty;
+        const cost = last.spot.cost + clutter + sheet.lineClutter(callout, strokes, isInView);
+        least = cost - loyalty;
       }
     }
     const spots = callout.subject.spots(callout.lettering, outline).sort((a, b) => a.cost - b.cost);
@@ -138,10 +140,10 @@ class Layout {
       if (spot.cost >= least) break;
       const strokes = callout.strokesAt(spot);
       const box = callout.boxOf(strokes);
-      const clutter = sheet.labelClutter(box, outline.isInView);
+      const clutter = sheet.labelClutter(box, isInView);
       const left = least - spot.cost - clutter;
       if (left <= 0 || !sheet.isFree(grown(box, spacing))) continue;
-      const gain = left - sheet.lineClutter(callout, strokes, left);
+      const gain = left - sheet.lineClutter(callout, strokes, isInView, left);
       if (gain > 0) [best, least] = [{ ...best, spot, clutter }, least - gain];
     }
     return best;

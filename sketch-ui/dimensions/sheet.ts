@@ -9,6 +9,7 @@ const costs = {
   labelOnGeometry: 10,
   labelOnDimension: 7,
   labelOutOfView: 40,
+  arrowOutOfView: 8,
   /** These are for each probe along a line, so running along a thing costs more than crossing it. */
   lineOnGeometry: 0.45,
   lineOnDimension: 0.8,
@@ -16,6 +17,8 @@ const costs = {
 };
 /** Pixels between the probes along a line. */
 const stride = 6;
+/** The size of the bottom right corner, which the zoom buttons cover. */
+const viewControls: Vector = [56, 120];
 
 export function occupy(space: Space, { box, lines, extensions }: DimensionFigure): void {
   space.addLabel(box);
@@ -48,16 +51,17 @@ export class Sheet {
     let cost = 0;
     if (under.lines + under.labels > 0) cost += costs.labelOnGeometry + 0.2 * under.lines;
     if (among.lines > 0) cost += costs.labelOnDimension + 0.1 * among.lines;
-    if (keepInView && !corners(box).every((corner) => contains(geometry.screen, corner))) {
+    if (keepInView && !corners(box).every((corner) => this.isInView(corner))) {
       cost += costs.labelOutOfView;
     }
     return cost;
   }
 
   /** The same for a dimension's lines. It stops counting at `enough`. */
-  lineClutter(callout: Callout, strokes: Strokes, enough = Infinity): number {
+  lineClutter(callout: Callout, strokes: Strokes, keepInView: boolean, enough = Infinity): number {
     const { geometry, drawn } = this;
-    let cost = 0;
+    const tips = keepInView ? strokes.arrows.map(({ tip }) => callout.camera.toScreen(tip)) : [];
+    let cost = costs.arrowOutOfView * tips.filter((tip) => !this.isInView(tip)).length;
     for (const probe of probes(callout.project(strokes.lines))) {
       if (cost >= enough) return cost;
       const { lines, labels } = drawn.crowding(probe);
@@ -70,6 +74,13 @@ export class Sheet {
       if (drawn.crowding(probe).labels > 0) cost += costs.lineOnLabel;
     }
     return cost;
+  }
+
+  private isInView(at: Vector): boolean {
+    const { screen } = this.geometry;
+    const isCovered =
+      at[0] > screen.maxX - viewControls[0] && at[1] > screen.maxY - viewControls[1];
+    return contains(screen, at) && !isCovered;
   }
 
   /** It is filled only when it is asked for, and a drag or a pan seldom does. */

@@ -57,7 +57,7 @@ export class Radial implements Subject {
 
   spots(lettering: Lettering, surroundings: Surroundings): Spot[] {
     const { center, radius, middle, isDiameter, isAxial } = this.shape;
-    const isRoomy = radius / lettering.pixel > 2 * lettering.half[0] + 20;
+    const pixels = radius / lettering.pixel;
     const isHollow = this.isHollow(lettering.pixel, surroundings);
     return this.turns().flatMap((turn, k) => {
       const direction = polar([0, 0], 1, middle + turn * DEGREE);
@@ -72,11 +72,14 @@ export class Radial implements Subject {
         const turned: Vector = [plane.cross(shift, direction), dot(shift, direction)];
         return spot(turned, cost + (isHollow ? 4 : 0));
       });
-      const inward = reachOf(lettering, direction) + 28;
-      if (isHollow)
-        spots.push(...[0, 1, 2].map((tier) => spot([0, -inward - 22 * tier], 2 * tier)));
-      else if (isRoomy)
-        spots.push(spot([0, isDiameter ? -radius / 2 / lettering.pixel : -inward], 3));
+      const reach = reachOf(lettering, direction);
+      // Where the centre is too near for the label to fit before it, the leader passes through it.
+      const inward = reach + (pixels < 2 * reach + 40 ? pixels + 10 : 28);
+      if (isHollow) {
+        for (const tier of [0, 1, 2]) spots.push(spot([0, -inward - 22 * tier], 2 * tier));
+      } else if (pixels > 2 * reach + 40) {
+        spots.push(spot([0, isDiameter ? -pixels / 2 : -inward], 3));
+      }
       return spots;
     });
   }
