@@ -4,7 +4,7 @@ import { dimensionKind } from '../../document/dimensions.js';
 import type { DocumentConstraint } from '../../document/index.js';
 import type { Workspace } from '../commands/command.js';
 import { editDimension } from '../dimensions/gestures.js';
-import { constraintRow, type RowActions, rowHeight, rowId } from './constraints-row.js';
+import { ConstraintRow, type RowActions, rowHeight, rowId } from './constraints-row.js';
 
 interface Props extends Workspace {
   rows: DocumentConstraint[];
@@ -58,6 +58,9 @@ export function ConstraintList({ editor, toolbox, rows }: Props): ComponentChild
     },
   };
 
+  const latestActions = useRef(actions);
+  latestActions.current = actions;
+
   /** The next row takes over, so that Delete can be pressed again. */
   const removeSelected = (at: number): void => {
     const isKept = ({ id }: DocumentConstraint): boolean => !selected.has(id);
@@ -86,7 +89,11 @@ export function ConstraintList({ editor, toolbox, rows }: Props): ComponentChild
     const count = Math.ceil(screen.height / rowHeight) + 2 * spareRows;
     const first = Math.max(0, Math.min(top - spareRows, rows.length - count));
     const shown = rows.slice(first, first + count).map((constraint, offset) =>
-      constraintRow(editor, constraint, actions, {
+      h(ConstraintRow, {
+        key: constraint.id,
+        editor,
+        constraint,
+        actions: latestActions,
         index: first + offset,
         isSelected: selected.has(constraint.id),
         isLit: constraint.id === hoverConstraint,

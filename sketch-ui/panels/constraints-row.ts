@@ -1,6 +1,6 @@
 import { CopyMinus, Pencil, Trash2, TriangleAlert } from 'lucide';
 import { type ComponentChild, h } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { DocumentConstraint } from '../../document/index.js';
 import { iconOf } from '../constraints/icons.js';
 import { lighting } from '../constraints/lighting.js';
@@ -25,7 +25,11 @@ export interface RowActions {
   stopRenaming(): void;
 }
 
-interface RowState {
+interface RowProps {
+  editor: Editor;
+  constraint: DocumentConstraint;
+  /** The list's latest, which a row that is not drawn again must still reach. */
+  actions: { readonly current: RowActions };
   index: number;
   isSelected: boolean;
   isLit: boolean;
@@ -77,12 +81,16 @@ function NameField({ editor, constraint, onDone }: NameFieldProps): ComponentChi
   });
 }
 
-export function constraintRow(
-  editor: Editor,
-  constraint: DocumentConstraint,
-  actions: RowActions,
-  { index, isSelected, isLit, isRenaming }: RowState,
-): ComponentChild {
+/** A hover or a drag changes few rows, and the others are left as they are. */
+export function ConstraintRow(props: RowProps): ComponentChild {
+  const { editor, constraint, index, isSelected, isLit, isRenaming } = props;
+  const reading = readingOf(editor, constraint);
+  const inputs = [editor.state.sketch, constraint, reading, index, isSelected, isLit, isRenaming];
+  return useMemo(() => rowView(props, reading), inputs);
+}
+
+function rowView(props: RowProps, reading: string | undefined): ComponentChild {
+  const { editor, constraint, actions, index, isSelected, isLit, isRenaming } = props;
   const sketch = editor.state.sketch!;
   const { id, type, value, driving } = constraint;
   const [name, fault] = [constraintName(constraint), faultOf(sketch, id)];
@@ -109,18 +117,13 @@ export function constraintRow(
           icon(faults[fault].icon),
         ),
     ),
-    h(
-      'span',
-      { class: driving === false ? 'value muted' : 'value' },
-      readingOf(editor, constraint),
-    ),
+    h('span', { class: driving === false ? 'value muted' : 'value' }, reading),
     h('span', { class: 'details ellipsis', title: details }, details),
     isFormula(value) && h('span', { class: 'formula ellipsis', title: value }, `= ${value}`),
   ];
   return h(
     'div',
     {
-      key: id,
       id: rowId(index),
       role: 'row',
       class: [fault, isLit && 'lit'].filter(Boolean).join(' '),
@@ -128,21 +131,23 @@ export function constraintRow(
       'aria-rowindex': index + 1,
       'aria-selected': isSelected,
       ...lighting(editor, id),
-      onClick: (event: MouseEvent) => actions.choose(constraint, event),
+      onClick: (event: MouseEvent) => actions.current.choose(constraint, event),
     },
     icon(iconOf(type)),
     h(
       'div',
-      { role: 'gridcell', class: 'text', onDblClick: () => actions.open(constraint) },
-      isRenaming ? h(NameField, { editor, constraint, onDone: actions.stopRenaming }) : text,
+      { role: 'gridcell', class: 'text', onDblClick: () => actions.current.open(constraint) },
+      isRenaming
+        ? h(NameField, { editor, constraint, onDone: () => actions.current.stopRenaming() })
+        : text,
     ),
     editor.isEditable &&
       !isRenaming &&
       h(
         'div',
         { role: 'gridcell', class: 'actions' },
-        button('Rename', Pencil, () => actions.startRenaming(constraint)),
-        button('Delete', Trash2, () => actions.remove(constraint)),
+        button('Rename', Pencil, () => actions.current.startRenaming(constraint)),
+        button('Delete', Trash2, () => actions.current.remove(constraint)),
       ),
   );
 }
