@@ -4,8 +4,8 @@ import type { Clock } from './clock.js';
 import type { Setup } from './setup.js';
 import { sweep } from './sweep.js';
 
-/** Milliseconds of each frame that tracing may take. */
-const budget = 20;
+/** Milliseconds of a frame that tracing may take: more where frames are slow anyway, or it never ends. */
+const budgetFor = (frameSeconds: number): number => Math.max(20, 0.8 * 1000 * frameSeconds);
 /** The longest chord of a path, as a share of the size of the drawing. */
 const fineness = 1 / 250;
 
@@ -26,9 +26,9 @@ export class Tracer {
       if (editor.state.traces.length > 0) editor.update({ traces: [] });
       return;
     }
-    const work = (): void => {
+    const work = (seconds: number): void => {
       if (this.job !== job) return;
-      const deadline = performance.now() + budget;
+      const deadline = performance.now() + budgetFor(seconds);
       let step = job.next();
       while (!step.done && performance.now() < deadline) step = job.next();
       if (step.done) editor.update({ traces: step.value });
