@@ -2,9 +2,9 @@ import { ClipboardX, Copy } from 'lucide';
 import type { Editor } from '../editor/editor.js';
 import { clipOf } from '../edits/clip.js';
 import { Clipboard, lookupIn, pasteTool } from '../tools/modify/paste.js';
-import { parametersOf, reshape } from '../tools/modify/support.js';
+import { parametersOf } from '../tools/modify/support.js';
 import { type Command, toolCommand, type Workspace } from './command.js';
-import { selectedItems } from './edit.js';
+import { deleteSelection, selectedItems } from './edit.js';
 
 function copySelection(editor: Editor): void {
   const { solver } = editor.state.sketch!;
@@ -33,7 +33,7 @@ const cut: Command = {
   run({ editor, toolbox }) {
     toolbox.cancel();
     copySelection(editor);
-    reshape(editor, 'Cut', (draft) => draft.removeItems(selectedItems(editor)));
+    deleteSelection(editor, 'Cut');
   },
 };
 

@@ -1,12 +1,12 @@
 /** What a fillet and a chamfer share: each shortens a corner's legs, and sets a curve between them. */
-import { InputError, type Value } from '../../document/index.js';
+import { type DocumentConstraint, InputError, type Value } from '../../document/index.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { Draft } from '../editor/draft.js';
 import { pointFields } from '../geometry/items.js';
 import { RoundPath } from '../geometry/path.js';
 import * as plane from '../geometry/plane.js';
 import type { Corner, Leg } from './corner.js';
-import { isPattern, needsExtent, restateOnEnds } from './extent.js';
+import { isPattern, needsExtent, passToTwin, restateOnEnds } from './extent.js';
 import { addStandIn } from './handover.js';
 import { Joins } from './joins.js';
 import { type EndName, hasEnds } from './parts.js';
@@ -84,18 +84,15 @@ export function bridgesOver(blend: Blend, corners: Corner[], size: number): Brid
  * said of points is said of a construction copy of the leg.
  */
 function keepExtent(revision: Revision, id: string): void {
-  const { draft } = revision;
   const isSegment = revision.typeOf(id) === 'segment';
-  let twin: string | undefined;
+  const whole: DocumentConstraint[] = [];
   for (const constraint of revision.naming(id)) {
     if (!needsExtent(revision, constraint, id) || restateOnEnds(revision, constraint, id)) continue;
-    if (isSegment && (isPattern(constraint) || constraint.type === 'symmetric')) continue;
-    const ends = { start: `${id}.start`, end: `${id}.end`, construction: true };
-    twin ??= draft.add(
-      isSegment ? { type: 'segment', ...ends } : { type: 'arc', center: `${id}.center`, ...ends },
-    );
-    draft.update(constraint.id, { on: constraint.on.map((ref) => (ref === id ? twin! : ref)) });
+    // A segment's mirror or pattern passes to its ends when it is cut.
+    if (!isSegment || !(isPattern(constraint) || constraint.type === 'symmetric'))
+      whole.push(constraint);
   }
+  passToTwin(revision, id, whole);
 }
 
 /** Whether anything in the sketch would miss a leg's end. */

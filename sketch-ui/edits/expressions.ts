@@ -1,5 +1,4 @@
 /** The names in the expressions of dimensions. */
-import { valueFields } from '../../document/dimensions.js';
 import { canCompile } from '../../document/expressions/program.js';
 import {
   canonicalName,
@@ -7,8 +6,6 @@ import {
   referencePattern,
 } from '../../document/expressions/syntax.js';
 import type { DocumentConstraint, Value } from '../../document/index.js';
-import type { SketchJSON } from '../../solver2d/index.js';
-import type { Draft } from '../editor/draft.js';
 import type { Typed } from '../editor/values.js';
 
 const words = new RegExp(`${numberPattern}|(${referencePattern})`, 'gu');
@@ -44,17 +41,4 @@ export function timesFactor({ value, number }: Typed, factor: number): Value {
   return typeof value === 'string' && canCompile(product)
     ? product
     : Number((number * factor).toPrecision(12));
-}
-
-/** An expression that uses a dimension which the draft has dropped becomes its number in `before`. */
-export function settleExpressions(draft: Draft, before: SketchJSON, parameters: string[]): void {
-  const dropped = before.constraints.filter(({ id }) => !draft.constraints.has(id));
-  const gone = dimensionNames(dropped, before.id, parameters);
-  for (const numbers of before.constraints) {
-    for (const field of valueFields) {
-      const value = draft.constraints.get(numbers.id)?.[field];
-      if (typeof value !== 'string' || !namesIn(value).some((name) => gone.has(name))) continue;
-      draft.update(numbers.id, { [field]: numbers[field] });
-    }
-  }
 }

@@ -66,3 +66,21 @@ export function restateOnEnds(
   }
   return true;
 }
+
+/** Moves some constraints to a construction copy of a segment or an arc, which shares its points. */
+export function passToTwin(
+  revision: Revision,
+  id: string,
+  constraints: DocumentConstraint[],
+): void {
+  if (constraints.length === 0) return;
+  const { draft } = revision;
+  const ends = { start: `${id}.start`, end: `${id}.end`, construction: true };
+  const isArc = revision.typeOf(id) === 'arc';
+  const twin = draft.add(
+    isArc ? { type: 'arc', center: `${id}.center`, ...ends } : { type: 'segment', ...ends },
+  );
+  for (const constraint of constraints) {
+    draft.update(constraint.id, { on: constraint.on.map((ref) => (ref === id ? twin : ref)) });
+  }
+}

@@ -51,10 +51,7 @@ export function loosenPattern(
   const pointsOf = (ref: string, index: number): string[] => {
     const isReversed = type === 'segment' && index >= size && sides[1 + index - size] === -1;
     const ends = type === 'segment' || type === 'arc' ? [...endNames] : [];
-    const parts = [
-      ...(isReversed ? ends.toReversed() : ends),
-      ...(isRound(type) ? ['center'] : []),
-    ];
+    const parts = type === 'circle' ? ['center'] : isReversed ? ends.toReversed() : ends;
     return parts.map((part) => `${ref}.${part}`);
   };
   const loosened = items.flatMap((ref, k) => (k % size === column ? pointsOf(ref, k) : ref));
@@ -63,7 +60,7 @@ export function loosenPattern(
     const count = items.length / size;
     revision.draft.update(pattern.id, { on: [guide, ...loosened], side: sides[0], count });
   }
-  if (type === 'circle') {
+  if (isRound(type)) {
     const [original, ...copies] = items.filter((_, k) => k % size === column);
     for (const copy of copies) revision.offer('equal', [original, copy]);
   }

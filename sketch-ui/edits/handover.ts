@@ -2,8 +2,9 @@
 import type { DocumentConstraint } from '../../document/index.js';
 import type { PointField } from '../../solver2d/index.js';
 import { pointFields, withPointFields } from '../geometry/items.js';
+import { distance } from '../geometry/plane.js';
 import { isJoin, isOnEnds, Joins } from './joins.js';
-import { isStraight, partRef } from './parts.js';
+import { isStraight, partRef, toleranceOf } from './parts.js';
 import type { Revision } from './revision.js';
 
 /** Changes references throughout the sketch, all at once. */
@@ -45,7 +46,13 @@ function unfold(revision: Revision, constraint: DocumentConstraint, names: strin
   const isTangent = type !== 'perpendicular';
   const needsPoint = !isTangent && !curves.every((curve) => isStraight(revision.typeOf(curve)));
   const operands = needsPoint ? [...curves, point] : curves;
-  revision.draft.constrain(isTangent ? 'tangent' : type, operands, { id });
+  // Pieces of one circle touch everywhere, so their tangency would have no place.
+  const [a, b] = curves.map((curve) => revision.figure(curve));
+  if (a.type === 'arc' && b.type === 'arc' && distance(a.center, b.center) <= toleranceOf(a)) {
+    for (const tie of ['concentric', 'equal']) revision.offer(tie, curves);
+  } else {
+    revision.offer(isTangent ? 'tangent' : type, operands, { id });
+  }
 }
 
 /** Restates the constraints that need a point to be its curve's end, before it ceases to be. */

@@ -1,24 +1,18 @@
 /** Replaces a curve by pieces of itself, and keeps the constraints that still make sense. */
 import type { DocumentConstraint } from '../../document/index.js';
 import { leastBy } from '../../solver2d/geometry/curve.js';
-import type { PointField, Vector } from '../../solver2d/index.js';
-import { type FlatItem, pointFields, withPointFields } from '../geometry/items.js';
-import { type Path, pathOf } from '../geometry/path.js';
-import { distance } from '../geometry/plane.js';
+import type { Vector } from '../../solver2d/index.js';
+import type { FlatItem } from '../geometry/items.js';
+import { pathOf } from '../geometry/path.js';
 import { contactOn } from './contact.js';
-import { isPattern, needsExtent, restateOnEnds } from './extent.js';
+import { isPattern, needsExtent, passToTwin, restateOnEnds } from './extent.js';
 import { loosenPattern, loosenSymmetry } from './groups.js';
 import { addStandIn, bequeath, releaseEnd, rename, withdraw } from './handover.js';
-import { canonicalPart, endNames, gapTo, hasEnds, partsOf, toleranceOf } from './parts.js';
+import { canonicalPart, endNames, gapTo, partsOf, toleranceOf } from './parts.js';
+import { type Piece, storePieces, successorOf } from './pieces.js';
 import type { Revision } from './revision.js';
-import { tiePieces } from './ties.js';
+import { type Hold, tiePieces } from './ties.js';
 import type { CurveFigure } from './track.js';
-
-interface Piece {
-  id: string;
-  figure: CurveFigure;
-  path: Path;
-}
 
 export interface RecutOptions {
   /** The curve still counts as reaching its old ends, as at a fillet. Nothing on it is dropped. */
@@ -35,8 +29,7 @@ class Recut {
   private readonly lost = new Map<string, string[]>();
   /** By constraint, the piece that it goes to once that is in the sketch. */
   private readonly moves = new Map<string, string>();
-  /** Whether a constraint holds all the pieces where they are, so that they need no ties. */
-  private isFrozen = false;
+  private hold: Hold = 'none';
   private isPatterned = false;
 
   constructor(
@@ -53,7 +46,7 @@ class Recut {
       path: pathOf(figure),
     }));
     for (const part of partsOf(this.old)) {
-      const [ref, successor] = [`${id}.${part}`, this.successorOf(part)];
+      const [ref, successor] = [`${id}.${part}`, successorOf(revision, id, part, this.pieces)];
       const key = canonicalPart(this.old, part);
       if (successor) this.names.set(ref, successor);
       else this.lost.set(key, [...(this.lost.get(key) ?? []), ref]);
@@ -62,6 +55,7 @@ class Recut {
 
   run(): string[] {
     const { revision, id, pieces } = this;
+    this.leaveArcToPatterns();
     for (const names of this.lost.values()) releaseEnd(revision, names);
     for (const constraint of revision.naming(id)) {
       if (needsExtent(revision, constraint, id)) this.loosen(constraint);
@@ -69,31 +63,27 @@ class Recut {
     for (const constraint of revision.naming(id)) this.carry(constraint);
     const heirs = this.bequeathLost();
     rename(revision, this.names);
-    this.store();
+    storePieces(revision, id, pieces, this.names);
     this.moveToPieces();
 
     for (const heir of heirs) this.keepOnCurve(this.names.get(heir) ?? heir);
     const ids = pieces.map((piece) => piece.id);
-    tiePieces(revision, ids, this.isFrozen);
+    tiePieces(revision, ids, this.hold);
     return ids;
   }
 
-  /** The same point in a piece. Only ends and a spline's points can go. */
-  private successorOf(part: string): string | undefined {
-    const { old, pieces } = this;
-    if (pieces.length === 0 || old.type === 'line') return undefined;
-    const isEnd = part === 'start' || part === 'end';
-    if (!isEnd && old.type !== 'spline') return `${this.id}.${part}`;
-    const at = this.revision.position(`${this.id}.${part}`);
-    const endName = endNames.find((end) => canonicalPart(old, end) === canonicalPart(old, part));
-    for (const { id, figure } of endName === 'end' ? pieces.toReversed() : pieces) {
-      const fields = pointFields(figure).filter(
-        ([name]) => !endName || name === canonicalPart(figure, endName),
-      );
-      const match = fields.find(([, position]) => distance(position, at) <= this.tolerance);
-      if (match) return `${id}.${isEnd ? part : match[0]}`;
-    }
-    return undefined;
+  private get keepsEnds(): boolean {
+    return endNames.every((end) => this.names.has(`${this.id}.${end}`));
+  }
+
+  /** An arc's points alone would repeat its radius, so a pattern keeps a whole arc, as construction. */
+  private leaveArcToPatterns(): void {
+    const { revision, id, old } = this;
+    if (old.type !== 'arc' || old.construction) return;
+    const patterns = revision.naming(id).filter(isPattern);
+    passToTwin(revision, id, patterns);
+    if (patterns.length > 0 && this.keepsEnds) this.hold = 'spanned';
+    this.isPatterned = patterns.length > 0;
   }
 
   private pieceAt(at: Vector): Piece | undefined {
@@ -104,7 +94,6 @@ class Recut {
   private loosen(constraint: DocumentConstraint): void {
     const { revision, id, pieces } = this;
     const { type, on } = constraint;
-    const keepsEnds = hasEnds(this.old) && endNames.every((end) => this.names.has(`${id}.${end}`));
     if (type === 'symmetric') return loosenSymmetry(revision, constraint);
     if (isPattern(constraint)) {
       this.isPatterned = true;
@@ -113,9 +102,9 @@ class Recut {
       }
       return;
     }
-    if ((keepsEnds || this.keepsReach) && restateOnEnds(revision, constraint, id)) return;
+    if ((this.keepsEnds || this.keepsReach) && restateOnEnds(revision, constraint, id)) return;
     if (type === 'fixed' || type === 'rigid') {
-      this.isFrozen = true;
+      this.hold = 'frozen';
       const others = pieces.slice(1).map((piece) => piece.id);
       return revision.draft.update(constraint.id, { on: [...on, ...others] });
     }
@@ -155,24 +144,6 @@ class Recut {
       heirs = [...heirs.filter((other) => !names.includes(other)), ...(heir ? [heir] : [])];
     }
     return heirs;
-  }
-
-  /** A point that remains goes on sharing what it shared. */
-  private store(): void {
-    const { revision, id } = this;
-    const stored = revision.draft.geometry.get(id)!;
-    const shared = new Map<string, PointField>();
-    for (const [part, field] of pointFields(stored)) {
-      if (typeof field === 'string') shared.set(this.names.get(`${id}.${part}`) ?? '', field);
-    }
-    if (this.pieces.length === 0) revision.draft.geometry.delete(id);
-    for (const { id: own, figure } of this.pieces) {
-      const { label: _label, ...shape } = figure;
-      const fields = pointFields(figure).map(([part, at]) => shared.get(`${own}.${part}`) ?? at);
-      const label = own === id && stored.label ? { label: stored.label } : {};
-      const item = { ...shape, ...label, id: own, construction: stored.construction };
-      revision.draft.add(withPointFields(item as FlatItem, fields));
-    }
   }
 
   /** What was joined to a lost point stays on the curve, if the curve still passes there. */

@@ -5,6 +5,12 @@ import { canonicalPart, endNames, gapTo, hasEnds, isStraight, toleranceOf } from
 import type { Revision } from './revision.js';
 import { areSmoothAt } from './smooth.js';
 
+/**
+ * What already holds a curve's pieces together: nothing; a constraint on them all, such as `fixed`; or
+ * a construction arc that shares the centre and both outer ends.
+ */
+export type Hold = 'none' | 'frozen' | 'spanned';
+
 /** Keeps two pieces on one curve. Where they meet, the joint says a part of that. */
 function tie(revision: Revision, pair: string[], meet: boolean): void {
   const { draft } = revision;
@@ -29,7 +35,7 @@ function tie(revision: Revision, pair: string[], meet: boolean): void {
  * Ties the pieces of one curve to each other. Those that a constraint holds as a whole only share
  * the points at which they meet, since any constraint between them would repeat it.
  */
-export function tiePieces(revision: Revision, ids: string[], areFrozen: boolean): void {
+export function tiePieces(revision: Revision, ids: string[], hold: Hold): void {
   if (ids.length < 2) return;
   ids.forEach((id, k) => {
     const next = ids[(k + 1) % ids.length];
@@ -38,9 +44,15 @@ export function tiePieces(revision: Revision, ids: string[], areFrozen: boolean)
     const meet =
       distance(revision.position(joint[0]), revision.position(joint[1])) <= toleranceOf(figure);
     const isSeam = next === ids[0];
-    if (!areFrozen && !isSeam) tie(revision, [id, next], meet);
+    const isLast = next === ids.at(-1);
+    if (hold === 'spanned' && isLast) {
+      if (!meet) revision.draft.constrain('concentric', [id, next]);
+    } else if (hold !== 'frozen' && !isSeam) {
+      tie(revision, [id, next], meet);
+    }
     if (!meet) return;
-    if (areFrozen) setPointField(revision, `${next}.${canonicalPart(figure, 'start')}`, joint[0]);
+    if (hold === 'frozen')
+      setPointField(revision, `${next}.${canonicalPart(figure, 'start')}`, joint[0]);
     else if (isSeam) revision.offer('tangent', joint);
     else revision.draft.constrain(figure.type === 'segment' ? 'coincident' : 'tangent', joint);
   });

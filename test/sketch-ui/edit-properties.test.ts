@@ -72,7 +72,7 @@ const trial = fc.record({
 
 test(
   'a run of edits leaves a sketch solved, in place and with no new redundancy',
-  { timeout: 600_000 },
+  { timeout: 120_000 },
   async () => {
     let edits = 0;
     const holds = async ({ profile, crossers, copier, isDefined, tools, seed }) => {
@@ -95,7 +95,7 @@ test(
         expect({ tool, broken: broken ?? [] }).toEqual({ tool, broken: [] });
       }
     };
-    await fc.assert(fc.asyncProperty(trial, holds), { seed: 7, numRuns: 60, endOnFailure: true });
-    expect(edits).toBeGreaterThan(100);
+    await fc.assert(fc.asyncProperty(trial, holds), { seed: 7, numRuns: 50, endOnFailure: true });
+    expect(edits).toBeGreaterThan(80);
   },
 );

@@ -125,3 +125,14 @@ test.each([
   expect(app.stored().geometry).toHaveLength(2 + struts);
   expectSound(app, 2);
 });
+
+test('the document stays as it is while a selection is carried', async () => {
+  const app = await openWith(plate(), 'scale', { selection });
+  const before = app.stored();
+  app.clicks([0, 0], [80, 0]);
+  app.move([120, 0]);
+  expect(app.position('right.end')).toEqual(near(120, 75));
+  expect(app.stored()).toBe(before);
+  app.editor.edit('Something else');
+  expect(app.stored()).toEqual(before);
+});

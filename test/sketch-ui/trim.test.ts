@@ -214,13 +214,6 @@ describe('trim', () => {
     expectSound(app, 9);
   });
 
-  test('turns an expression that used a dropped length into its number', async () => {
-    const sizes = [rule('size: length bar', 100), rule('tall: length p', { value: 'size * 0.8' })];
-    const app = await openWith(model([bar, ...posts], sizes), 'trim');
-    app.click([80, 0]);
-    expect(app.stored().constraints[0]).toMatchObject({ id: 'tall', value: 80 });
-  });
-
   test('lets a trimmed copy go on following its pattern, its mirror or its offset', async () => {
     const knife = segment('knife', [-30, 5], [130, 5]);
     const discs = [0, 1, 2].map((k) => circle(`c${k}`, [40 * k, 0], 10));
@@ -328,3 +321,16 @@ describe('split', () => {
     expect(app.editor.state.toast.text).toMatch(/already ends there/);
   });
 });
+
+test.each(['trim', 'split'])(
+  'a %s of an arc in a pattern leaves the pattern whole',
+  async (tool) => {
+    const domes = [arc('a', [-60, 0], [-20, 0], [-100, 0]), arc('b', [45, 0], [85, 0], [5, 0])];
+    const row = rule('step: linearPattern xAxis a b', { value: 105, count: 2 });
+    const app = await openWith(model([...domes, ...posts], 'fixed a p q', row), tool);
+    app.click(tool === 'trim' ? [45, 40] : [60, Math.sqrt(40 ** 2 - 15 ** 2)]);
+    expectSound(app, 0);
+    setValue(app, 'step', 110);
+    expect(app.position('arc1.end')).toEqual(near(10, 0));
+  },
+);

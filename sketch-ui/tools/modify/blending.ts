@@ -12,7 +12,7 @@ import { endsOf } from '../../geometry/crossings.js';
 import * as plane from '../../geometry/plane.js';
 import { dragThreshold, type Pointer, type Tool } from '../tool.js';
 import { type Amount, amountOf, putAway, roundLength, showAmounts } from './amounts.js';
-import { curveUnder, placeOf, reshape, sceneOf } from './support.js';
+import { curveUnder, placeOf, reshape, sceneOf, takeAim } from './support.js';
 
 /** The size that is shown first, in pixels. */
 const firstSize = 40;
@@ -49,8 +49,7 @@ export class BlendTool implements Tool {
 
   start(): void {
     const corners = this.selectedCorners();
-    this.editor.select();
-    this.editor.update({ cursor: 'crosshair' });
+    takeAim(this.editor);
     this.take(corners);
   }
 

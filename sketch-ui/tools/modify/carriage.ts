@@ -1,8 +1,10 @@
-import { InputError } from '../../../document/index.js';
-import type { Transform, Vector } from '../../../solver2d/index.js';
-import type { ActiveSketch } from '../../editor/active-sketch.js';
-import type { Draft } from '../../editor/draft.js';
+import { Evaluation } from '../../../document/evaluation.js';
+import { type DocumentSketch, InputError } from '../../../document/index.js';
+import { Sketch, type SketchJSON, type Transform, type Vector } from '../../../solver2d/index.js';
+import { ActiveSketch } from '../../editor/active-sketch.js';
+import { Draft } from '../../editor/draft.js';
 import type { Editor } from '../../editor/editor.js';
+import { withSketch } from '../../editor/rebuild.js';
 import { toleranceOf } from '../../edits/parts.js';
 import { imageOf, turn } from '../../edits/similarity.js';
 import { tidied, type Tighten } from '../../edits/slack.js';
@@ -25,12 +27,14 @@ function lieAlike(a: Figure, b: Figure, shift: Vector): boolean {
 }
 
 /**
- * Carries a selection through one gesture, as far as its constraints allow. The undo step begins with
- * the loosening of those that should give way, and is completed when the selection is set down.
+ * Carries a selection through one gesture, as far as its constraints allow. Those that should give way
+ * are loosened in a pose of the editor, so the document changes only when the selection is set down.
  */
 export class Carriage {
   private readonly originals: Figure[];
   private readonly tighten?: Tighten;
+  private readonly loosened: DocumentSketch;
+  private readonly numbers: SketchJSON;
   private readonly followers: string[];
   private sketch: ActiveSketch;
   private pose = atRest;
@@ -43,11 +47,16 @@ export class Carriage {
     private readonly about: Vector,
     loosen?: (draft: Draft) => Tighten,
   ) {
-    if (!editor.state.sketch!.isSolved)
-      throw new InputError('Nothing can move until the conflict is mended.');
+    const previous = editor.state.sketch!;
+    if (!previous.isSolved) throw new InputError('Nothing can move until the conflict is mended.');
     this.originals = figuresOf(editor, ids);
-    this.tighten = reshape(editor, label, (draft) => loosen?.(draft));
-    this.sketch = editor.state.sketch!;
+    const evaluate = (version: DocumentSketch): SketchJSON =>
+      Evaluation.now(withSketch(editor.document!, version)).numbers(version.id);
+    const draft = new Draft(previous.source, evaluate, Sketch.fromJSON);
+    this.tighten = loosen?.(draft);
+    this.loosened = draft.finish();
+    this.numbers = evaluate(this.loosened);
+    this.sketch = this.show(previous);
     this.followers = this.sketch.followers(ids);
   }
 
@@ -62,10 +71,7 @@ export class Carriage {
 
   /** @param afresh Starts again from the drawing, so that the result does not depend on the way there. */
   moveTo(pose: Pose, afresh = false): void {
-    if (afresh && this.sketch.hasMoved) {
-      this.editor.revert();
-      [this.sketch, this.pose] = [this.editor.state.sketch!, atRest];
-    }
+    if (afresh && this.sketch.hasMoved) [this.sketch, this.pose] = [this.show(), atRest];
     this.sketch.solver.transform(this.ids, {
       shift: minus(pose.shift, this.pose.shift),
       angle: pose.angle - this.pose.angle,
@@ -76,23 +82,32 @@ export class Carriage {
     this.editor.moved(this.followers);
   }
 
-  /** Completes the step, or takes it back if nothing has moved. Says so if the selection was held. */
+  /** Makes one undo step, if anything has moved. Says so if the selection was held. */
   setDown(): void {
     const { editor, sketch, isHeld } = this;
     const hasMoved = figuresOf(editor, this.ids).some(
       (figure, k) => JSON.stringify(figure, rounded) !== JSON.stringify(this.originals[k], rounded),
     );
-    if (hasMoved)
-      reshape(editor, this.label, (draft) => this.tighten?.(draft, sketch.solver), { amend: true });
-    else editor.retract();
+    const { geometry, constraints } = sketch.stored();
+    editor.settle();
+    if (hasMoved) {
+      reshape(editor, this.label, (draft) => {
+        draft.geometry = new Map(geometry.map((item) => [item.id, item]));
+        draft.constraints = new Map(constraints.map((constraint) => [constraint.id, constraint]));
+        this.tighten?.(draft, sketch.solver);
+      });
+    }
     const text = hasMoved
       ? 'Constraints held a part of the selection back.'
       : 'Constraints hold the selection where it is. Delete those that tie it down, and try again.';
     if (isHeld) editor.update({ toast: { text } });
   }
 
-  cancel(): void {
-    if (this.editor.state.sketch === this.sketch) this.editor.retract();
+  private show(previous?: ActiveSketch): ActiveSketch {
+    const sketch = new ActiveSketch(this.loosened, this.numbers, { previous });
+    this.editor.update({ sketch });
+    this.editor.pose();
+    return sketch;
   }
 }
 

@@ -5,10 +5,10 @@ import { extend, type Extension, extensionOf } from '../../edits/extend.js';
 import { endNames, hasEnds } from '../../edits/parts.js';
 import { corners, distance } from '../../geometry/plane.js';
 import type { Pointer, Tool, ToolKind } from '../tool.js';
-import { CurveMemo, curveUnder, reshape, sceneOf, trackOf } from './support.js';
+import { CurveMemo, curveUnder, reshape, sceneOf, trackOf, takeAim } from './support.js';
 
-/** How far a segment looks for a curve to meet, in widths of the view. */
-const lookout = 4;
+/** How far a segment looks for a curve to meet, in widths of the view. Near is quick. */
+const lookouts = [1 / 16, 1 / 2, 4];
 
 class ExtendTool implements Tool {
   readonly hint = 'Click a curve near the end that is to reach the next curve.';
@@ -17,16 +17,19 @@ class ExtendTool implements Tool {
 
   constructor(private readonly editor: Editor) {
     this.extensions = new CurveMemo(editor, (curve) => {
-      const reach = lookout * distance(...corners(editor.state.camera.visible()));
+      const track = trackOf(editor, curve);
+      const view = distance(...corners(editor.state.camera.visible()));
       return endNames.map((end) =>
-        extensionOf(sceneOf(editor), trackOf(editor, curve), end, reach),
+        lookouts.reduce<Extension | undefined>(
+          (found, reach) => found ?? extensionOf(sceneOf(editor), track, end, reach * view),
+          undefined,
+        ),
       );
     });
   }
 
   start(): void {
-    this.editor.select();
-    this.editor.update({ cursor: 'crosshair' });
+    takeAim(this.editor);
   }
 
   down(pointer: Pointer): void {

@@ -11,7 +11,15 @@ import type { CurveFigure } from '../../edits/track.js';
 import { distance, signOf } from '../../geometry/plane.js';
 import { dragThreshold, type Pointer, type Tool, type ToolKind } from '../tool.js';
 import { type Amount, amountOf, putAway, roundLength, showAmounts } from './amounts.js';
-import { CurveMemo, curveUnder, isOwnCurve, placeOf, reshape, sceneOf } from './support.js';
+import {
+  CurveMemo,
+  curveUnder,
+  isOwnCurve,
+  placeOf,
+  reshape,
+  sceneOf,
+  takeAim,
+} from './support.js';
 
 /** The distance that is shown first, in pixels. */
 const firstDistance = 24;
@@ -50,8 +58,7 @@ class OffsetTool implements Tool {
       chains.push(chainThrough(scene, curve, (other) => rest.has(other)));
       for (const link of chains.at(-1)!.links) rest.delete(link.curve);
     }
-    this.editor.select();
-    this.editor.update({ cursor: 'crosshair' });
+    takeAim(this.editor);
     if (chains.length > 0) this.take(chains, chains[0].links[0].curve.path.at(0));
   }
 

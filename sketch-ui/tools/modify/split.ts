@@ -6,7 +6,7 @@ import { split, type SplitPlace } from '../../edits/split.js';
 import type { Cut } from '../../edits/track.js';
 import { distance } from '../../geometry/plane.js';
 import type { Pointer, Tool, ToolKind } from '../tool.js';
-import { CurveMemo, curveUnder, reshape, sceneOf, trackOf } from './support.js';
+import { CurveMemo, curveUnder, reshape, sceneOf, trackOf, takeAim } from './support.js';
 
 interface Target extends SplitPlace {
   curve: Curve;
@@ -28,8 +28,7 @@ class SplitTool implements Tool {
   }
 
   start(): void {
-    this.editor.select();
-    this.editor.update({ cursor: 'crosshair' });
+    takeAim(this.editor);
   }
 
   down(pointer: Pointer): void {

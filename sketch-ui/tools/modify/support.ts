@@ -3,10 +3,9 @@ import { InputError } from '../../../document/index.js';
 import { leastBy } from '../../../solver2d/geometry/curve.js';
 import type { Vector } from '../../../solver2d/index.js';
 import type { Draft } from '../../editor/draft.js';
-import type { ChangeOptions, Editor } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Scene } from '../../editor/scene.js';
 import { Curve, isBuiltIn, type Shape } from '../../editor/shapes.js';
-import { settleExpressions } from '../../edits/expressions.js';
 import { imageOf, type Similarity } from '../../edits/similarity.js';
 import { outlineOf, Track } from '../../edits/track.js';
 import { type Figure, pointFields } from '../../geometry/items.js';
@@ -45,25 +44,17 @@ export const parametersOf = (editor: Editor): string[] =>
   Object.keys(editor.document?.parameters ?? {});
 
 /**
- * An edit that may drop dimensions which the expressions of others use. It is refused if it leaves a
- * sketch that solved without a solution.
+ * An edit that is refused if it leaves a sketch that solved without a solution.
  * @throws InputError
  */
 export function reshape<Result>(
   editor: Editor,
   label: string,
   change: (draft: Draft) => Result,
-  options?: ChangeOptions,
 ): Result {
-  const { file, sketch } = editor.state;
-  const before = file!.evaluation.numbers(sketch!.source.id);
-  const edit = (draft: Draft): Result => {
-    const result = change(draft);
-    settleExpressions(draft, before, parametersOf(editor));
-    return result;
-  };
-  const result = editor.edit(label, edit, options);
-  if (!sketch!.isSolved || editor.state.sketch!.isSolved) return result;
+  const wasSolved = editor.state.sketch!.isSolved;
+  const result = editor.edit(label, change);
+  if (!wasSolved || editor.state.sketch!.isSolved) return result;
   editor.retract();
   throw new InputError(
     `${label} would leave the constraints without a solution, so nothing was changed.`,
@@ -115,4 +106,10 @@ export function handleOf(figures: readonly Figure[]): Vector {
   const middle = between(...corners(boxOfFigures(figures)), 0.5);
   const points = figures.flatMap((figure) => pointFields(figure).map(([, at]) => at));
   return leastBy(points, (at) => distance(at, middle))!;
+}
+
+/** Starts a tool that picks for itself. */
+export function takeAim(editor: Editor): void {
+  editor.select();
+  editor.update({ cursor: 'crosshair' });
 }

@@ -112,8 +112,7 @@ export class TransformTool implements Tool {
   }
 
   cancel(): boolean {
-    this.carriage?.cancel();
-    this.carriage = undefined;
+    this.editor.settle();
     return this.from !== undefined;
   }
 

@@ -9,7 +9,7 @@ import { StraightPath } from '../../geometry/path.js';
 import { boxAround, distance } from '../../geometry/plane.js';
 import { dragThreshold, type Pointer, type Tool, type ToolKind } from '../tool.js';
 import { CurveMemo, curveUnder, isOwnCurve, placeOf, reshape } from './support.js';
-import { sceneOf, shownOutline, trackOf } from './support.js';
+import { sceneOf, shownOutline, trackOf, takeAim } from './support.js';
 
 /** A press, with all that it has passed over. Nothing goes until it is released. */
 interface Stroke {
@@ -30,8 +30,7 @@ class TrimTool implements Tool {
   }
 
   start(): void {
-    this.editor.select();
-    this.editor.update({ cursor: 'crosshair' });
+    takeAim(this.editor);
   }
 
   down(pointer: Pointer): void {
