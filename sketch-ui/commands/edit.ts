@@ -27,12 +27,14 @@ export const undo: Command = {
   label: 'Undo',
   icon: Undo2,
   shortcuts: ['Ctrl+Z'],
-  isEnabled: ({ editor }) => editor.history.undoLabel !== undefined,
+  isEnabled: ({ editor, toolbox }) =>
+    editor.history.undoLabel !== undefined || toolbox.isUnfinished,
   run({ editor, toolbox }) {
     // Cancelling may itself take back a step that its gesture had begun.
     const { document } = editor;
+    const { isUnfinished } = toolbox;
     toolbox.cancel();
-    if (editor.document === document) editor.undo();
+    if (!isUnfinished && editor.document === document) editor.undo();
   },
 };
 

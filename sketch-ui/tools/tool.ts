@@ -21,6 +21,10 @@ export const dragThreshold = 4;
 export interface Tool {
   /** What to do next, for the status line. */
   readonly hint?: string;
+  /** Whether it has begun something that is in no undo step yet. Undo then only cancels that. */
+  readonly isUnfinished?: boolean;
+  /** Whether its preview only follows the pointer, and so goes when that leaves the canvas. */
+  readonly isIdle?: boolean;
   /** When it has been chosen. It may act on the selection. */
   start?(): void;
   down(pointer: Pointer): void;

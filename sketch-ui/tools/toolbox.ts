@@ -39,6 +39,10 @@ export class Toolbox {
     return this.current.hint;
   }
 
+  get isUnfinished(): boolean {
+    return this.current.isUnfinished ?? false;
+  }
+
   /** Choosing the current tool starts it afresh. */
   choose(kind: ToolKind): void {
     this.cancel();
@@ -92,6 +96,8 @@ export class Toolbox {
     if (this.pressed) return;
     this.last = undefined;
     this.editor.update({ hover: undefined, hoverConstraint: undefined });
+    // A drawing tool that waits for its first click only shows where that would land.
+    if (this.current.isIdle) this.editor.update({ preview: undefined });
   }
 
   /** Rolls back the gesture under way, and says whether there was one. */

@@ -102,3 +102,16 @@ test('a change of a parameter solves the sketches that are not shown too', async
   const ends = app.editor.document.sketches.map(({ geometry }) => geometry[0].end[0]);
   expect(ends).toEqual([expect.closeTo(70), expect.closeTo(70)]);
 });
+
+test('undo takes back an unfinished shape alone, but the last stroke of a chain', async () => {
+  const app = await openApp();
+  app.run('line');
+  app.clicks([10, 10], [30, 15], [35, 40]);
+  app.run('undo');
+  expect(app.stored().geometry).toHaveLength(1);
+  app.run('rectangle');
+  app.click([-40, -30]);
+  app.run('undo');
+  app.click([-10, -10]);
+  expect(app.stored().geometry).toHaveLength(1);
+});

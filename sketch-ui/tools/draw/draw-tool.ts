@@ -18,6 +18,8 @@ class DrawTool implements Tool {
   private stage: Stage;
   private readonly snapper: Snapper;
   private readonly entry: Entry;
+  /** The stage that carries on from the last stroke of a chain. */
+  private chained?: Stage;
   private pointer?: Pointer;
   private press?: { from: Vector; isFirst: boolean; isDrag: boolean };
   private lastClick?: Vector;
@@ -36,6 +38,10 @@ class DrawTool implements Tool {
 
   get hint(): string {
     return this.stage.hint;
+  }
+
+  get isUnfinished(): boolean {
+    return !this.isIdle && this.stage !== this.chained;
   }
 
   start(): void {
@@ -87,7 +93,7 @@ class DrawTool implements Tool {
     return wasBusy;
   }
 
-  private get isIdle(): boolean {
+  get isIdle(): boolean {
     return this.stage === this.first;
   }
 
@@ -140,7 +146,8 @@ class DrawTool implements Tool {
   }
 
   private add(draw: Drawing): void {
-    this.enter(commit(this.editor, this.label, draw) ?? this.first);
+    this.chained = commit(this.editor, this.label, draw) ?? undefined;
+    this.enter(this.chained ?? this.first);
   }
 
   private enter(stage: Stage): void {
