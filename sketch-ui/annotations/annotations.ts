@@ -26,7 +26,7 @@ export interface LayoutContext {
 const nothing: Layout = { dimensions: [], glyphs: [] };
 /** With more shapes than this in view, labels would bury the drawing. Only the selection has them. */
 const mostShapes = 1500;
-/** A curve that is fewer pixels across than this is too small to annotate. */
+/** A curve that is fewer pixels across than this is too small for glyphs. */
 const leastSize = 5;
 
 /** The dimensions and constraint glyphs in view. They are laid out again only after a change. */
@@ -75,9 +75,12 @@ export class Annotations {
         if (shape.role !== 'point' && !isCrowded) continue;
       } else {
         space.addLine(shape.polyline(1 / camera.scale, window).map((at) => camera.toScreen(at)));
-        if (shape.box && distance(...corners(shape.box)) * camera.scale < leastSize) continue;
       }
-      for (const constraint of links.constraintsOn(shape.owner)) constraints.add(constraint);
+      const box = shape.kind === 'curve' && shape.box;
+      const isTiny = box && distance(...corners(box)) * camera.scale < leastSize;
+      for (const constraint of links.constraintsOn(shape.owner)) {
+        if (!isTiny || dimensionKind(constraint)) constraints.add(constraint);
+      }
     }
     for (const id of [...sketch.conflicting, ...selectedConstraints].slice(0, 200)) {
       constraints.add(links.constraint(id)!);

@@ -18,11 +18,18 @@ export function shapesOf(scene: Scene, { on }: DocumentConstraint): Shape[] {
   return on.flatMap((ref) => scene.shape(ref) ?? []);
 }
 
-/** Two points made one, of which one ends a curve. The drawing itself shows that. */
+/**
+ * Two points made one, of which one ends a curve; or a spline's point kept between its handles. The
+ * drawing itself shows those.
+ */
 export function isJoin(scene: Scene, constraint: DocumentConstraint): boolean {
-  if (constraint.type !== 'coincident') return false;
+  const { type } = constraint;
+  if (type !== 'coincident' && type !== 'collinear') return false;
   const shapes = shapesOf(scene, constraint);
   const roles = shapes.map((shape) => (shape.kind === 'marker' ? shape.role : 'curve'));
+  if (type === 'collinear') {
+    return roles[1] === 'node' && shapes.every(({ owner }) => owner === shapes[0].owner);
+  }
   return roles.includes('end') && !roles.includes('curve') && !roles.includes('origin');
 }
 
