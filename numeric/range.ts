@@ -5,6 +5,8 @@ import { solveCluster } from './solve.js';
 /** A length that can change by this many times the model's size has no bound. */
 const BOUNDLESS = 1e4;
 const PRECISION = 1e-9;
+/** An end this near to a length of zero is taken as zero. Nearer, geometry collapses and solves slowly. */
+const NEAR_ZERO = 1e-5;
 
 /**
  * The least and the greatest target that one equation of a solved cluster can be taken to, slowly,
@@ -28,12 +30,14 @@ export function targetRange(
     let bad = Infinity;
     while (bad - good > PRECISION * size) {
       if (good > farthest) return sign * Infinity;
+      const toZero = -sign * target;
+      if (!isAngle && good < toZero && toZero <= bad && bad - good < NEAR_ZERO * size) return 0;
       const trial =
         bad < Infinity ? (good + bad) / 2 : good + Math.max(size / 4, isAngle ? 0 : good);
       system.restore(pose);
       equation.settled = target + sign * good;
       equation.target = target + sign * trial;
-      if (solveCluster(cluster).solved) [good, pose] = [trial, system.save()];
+      if (solveCluster(cluster, 'path').solved) [good, pose] = [trial, system.save()];
       else bad = trial;
     }
     return target + (good > 8 * PRECISION * size ? sign * good : 0);

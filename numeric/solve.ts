@@ -8,6 +8,9 @@ import { descend, nudge } from './trust-region.js';
 /** A length below this share of the model's size has collapsed. */
 const COLLAPSED = 1e-8;
 
+/** Only along a path from the present pose, or also by a descent, which may land on another branch. */
+type Means = 'path' | 'any';
+
 export interface Outcome {
   solved: boolean;
   /** The system last tried: the cluster's equations, and the limits that were reached. */
@@ -17,9 +20,11 @@ export interface Outcome {
 }
 
 /** Meets a system's equations from the present pose, by the gentlest means that works. */
-export function reach(system: System): boolean {
+function reach(system: System, means: Means): boolean {
+  let isAtEnd = false;
   const arrives = (): boolean => {
-    if (!followPath(system)) return false;
+    isAtEnd = followPath(system);
+    if (!isAtEnd) return false;
     system.columns.measure();
     return system.holds(HOLDS);
   };
@@ -35,6 +40,8 @@ export function reach(system: System): boolean {
     if (arrives()) return true;
   }
   system.restore(stuck);
+  // At the end of the path, a descent only takes up what dependent rows are still off by.
+  if (means === 'path') return isAtEnd && descend(system);
   if (descend(system) || (nudge(system) && descend(system))) return true;
   system.restore(start);
   return descend(system);
@@ -44,12 +51,12 @@ export function reach(system: System): boolean {
  * Solves a cluster within its limits. A limit that a solution passes becomes an equation, and the
  * solve starts again. On failure the pose is left where the last attempt ended.
  */
-export function solveCluster(cluster: Cluster): Outcome {
+export function solveCluster(cluster: Cluster, means: Means = 'any'): Outcome {
   const { system, limits, tape } = cluster;
   const { before, values } = tape.unknowns;
   for (const slot of system.slots) before[slot] = values[slot];
   const start = system.save();
-  let outcome = keepIntent(cluster, [], start);
+  let outcome = keepIntent(cluster, [], start, means);
   if (!outcome.solved || limits.length === 0) return outcome;
 
   const unlimited = system.save();
@@ -61,10 +68,10 @@ export function solveCluster(cluster: Cluster): Outcome {
       const passed = passedLimits(cluster, stops).slice(0, batch);
       if (passed.length === 0) return { ...outcome, solved: true };
       for (const [limit, stop] of passed) stops.set(limit, stop);
-      outcome = keepIntent(cluster, [...stops.values()], start);
+      outcome = keepIntent(cluster, [...stops.values()], start, means);
       if (outcome.solved) continue;
       if (stops.size === 1) return outcome;
-      if (batch > 1 || !keepIntent(cluster, [passed[0][1]], start).solved) break;
+      if (batch > 1 || !keepIntent(cluster, [passed[0][1]], start, means).solved) break;
       stops.clear();
       stops.set(...passed[0]);
     }
@@ -87,7 +94,12 @@ function passedLimits(cluster: Cluster, stops: Map<Limit, Equation>): [Limit, Eq
  * Solves without spoiling the drawing: by the sources' detours if they have any, and holding on to
  * whatever a first solution turns out to collapse or reverse.
  */
-function keepIntent(cluster: Cluster, stops: Equation[], start: Float64Array): Outcome {
+function keepIntent(
+  cluster: Cluster,
+  stops: Equation[],
+  start: Float64Array,
+  means: Means,
+): Outcome {
   const equations = stops.length ? cluster.equations.concat(stops) : cluster.equations;
   const system = stops.length ? cluster.systemOf(equations) : cluster.system;
   const restart = (): void => cluster.system.restore(start);
@@ -97,7 +109,7 @@ function keepIntent(cluster: Cluster, stops: Equation[], start: Float64Array): O
       trial.refresh();
       trial.factor();
     });
-    return reach(held) && reach(system);
+    return reach(held, means) && reach(system, means);
   };
 
   restart();
@@ -106,7 +118,7 @@ function keepIntent(cluster: Cluster, stops: Equation[], start: Float64Array): O
     if (judge(cluster, 'broken').length === 0) return solved;
   }
   if (detour) restart();
-  if (!reach(system)) return { ...solved, solved: false };
+  if (!reach(system, means)) return { ...solved, solved: false };
   let troubled = judge(cluster, 'strained');
   if (troubled.length === 0) return solved;
 

@@ -157,3 +157,17 @@ describe('before a constraint is added', () => {
     expect(sketch.accepts('tangent', ['s.end', 'a.start'])).toBe(true);
   });
 });
+
+test('a range ends at the first lock, though the sketch can be put together again beyond it', () => {
+  // An arm of 30 + 20 reaches from 10 to 50. Its tip runs along y = 6, so it locks at x = 8.
+  const sketch = new Sketch();
+  const upper = sketch.segment('origin', [24, 18]);
+  const lower = sketch.segment(upper.end, [40, 6]);
+  sketch.constrain('length', [upper], 30);
+  sketch.constrain('length', [lower], 20);
+  sketch.constrain('distanceY', ['origin', lower.end], 6);
+  const { min, max } = sketch.dimensionFreedom(
+    sketch.constrain('distanceX', ['origin', lower.end], 40),
+  );
+  expect([min, max]).toEqual([expect.closeTo(8, 4), expect.closeTo(Math.sqrt(50 ** 2 - 36), 4)]);
+});
