@@ -1,16 +1,10 @@
 import { Route, X } from 'lucide';
 import { type ComponentChild, h } from 'preact';
 import { count } from '../../document/wording.js';
+import { referenceName } from '../constraints/names.js';
 import type { Editor } from '../editor/editor.js';
 import { Motion } from '../motion/motion.js';
-import { nameOf } from '../parameters/formulas.js';
 import { icon, iconButton } from '../shell/controls.js';
-
-/** `Foot`, `segment3.end`. */
-function pointName({ state }: Editor, ref: string): string {
-  const owner = state.sketch!.links.ownerOf(ref);
-  return nameOf(state.sketch!.scene.item(owner) ?? { id: owner }) + ref.slice(owner.length);
-}
 
 /** The points whose paths are drawn. */
 export function tracesView(editor: Editor): ComponentChild {
@@ -18,7 +12,7 @@ export function tracesView(editor: Editor): ComponentChild {
   const { traced } = motion.setup;
   const { selectedPoints } = motion;
   const rows = traced.map((ref) => {
-    const name = pointName(editor, ref);
+    const name = referenceName(editor.state.sketch!, ref);
     const remove = (): void => {
       editor.update({ hover: undefined });
       motion.trace(traced.filter((other) => other !== ref));

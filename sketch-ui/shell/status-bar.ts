@@ -2,6 +2,7 @@ import { TriangleAlert } from 'lucide';
 import { type ComponentChild, h } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { DisplayUnit } from '../../document/index.js';
+import { referenceName } from '../constraints/names.js';
 import type { Shape } from '../editor/shapes.js';
 import { describeStatus } from '../editor/status.js';
 import { formatNumber, formatQuantity } from '../editor/values.js';
@@ -26,7 +27,7 @@ export function StatusBar({ workspace: { editor, toolbox }, autosave }: AppProps
     h(
       'span',
       { class: 'under-pointer' },
-      h('span', { class: 'hovered ellipsis' }, hover),
+      h('span', { class: 'hovered ellipsis' }, hovered && referenceName(sketch!, hovered.ref)),
       hovered && sizeOf(hovered, unit),
     ),
     autosave.failure &&

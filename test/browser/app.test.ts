@@ -1,29 +1,20 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { positions } from '../../bench/points.js';
 import { distance, violations } from '../../bench/residuals.js';
 import { evaluateDocument, parseDocument } from '../../document/index.js';
 import * as freecad from '../exchange/fcstd.js';
 import { documentText, exampleText, openApp } from '../sketch-ui/driver.js';
 import { arm, conflicting, everyCurve } from '../sketch-ui/sketches.js';
-import { pixelColumn, save, skipBrowserTests, startHarness } from './harness.js';
+import { pixelColumn, save } from './harness.js';
+import { describeInChromium } from './suite.js';
 
 const [bracket] = await evaluateDocument(parseDocument(exampleText('bracket')));
 const tip = positions(bracket).get('tip');
 
-describe.skipIf(skipBrowserTests)('the app in Chromium', () => {
-  let harness;
+describeInChromium('the app', (harness) => {
   let page;
-  let errors = [];
-  beforeAll(async () => {
-    harness = await startHarness();
-  });
-  afterEach(async () => {
-    await page?.close();
-    expect(errors).toEqual([]);
-  });
-  afterAll(() => harness?.stop());
 
-  const open = async (...settings) => ({ page, errors } = await harness.open(...settings));
+  const open = async (...settings) => (page = await harness.open(...settings));
   const expectText = (role, text) => page.getByRole(role).getByText(text).first().waitFor();
   const serving = (name, body) => (fresh) =>
     fresh.route('**/opened', (route) =>

@@ -1,25 +1,16 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { onSide, rectangle } from '../sketch-ui/constrained.js';
 import { sketchText } from '../sketch-ui/driver.js';
-import { clickAt, skipBrowserTests, startHarness } from './harness.js';
+import { clickAt } from './harness.js';
+import { describeInChromium } from './suite.js';
 
-describe.skipIf(skipBrowserTests)('constraints in Chromium', () => {
-  let harness;
+describeInChromium('constraints', (harness) => {
   let page;
-  let errors = [];
-  beforeAll(async () => {
-    harness = await startHarness();
-  });
-  afterEach(async () => {
-    await page?.close();
-    expect(errors).toEqual([]);
-  });
-  afterAll(() => harness?.stop());
 
   async function open(sketch) {
     const reply = { body: sketchText(sketch), headers: { 'X-File-Name': 'test.json' } };
     const serve = (fresh) => fresh.route('**/opened', (route) => route.fulfill(reply));
-    ({ page, errors } = await harness.open({}, serve));
+    page = await harness.open({}, serve);
   }
   const untilStatus = (text) => page.getByRole('status').getByText(text).waitFor();
 

@@ -1,31 +1,22 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { sketchText } from '../sketch-ui/driver.js';
 import { rectangle, rule } from '../solver2d/support/shapes.js';
-import { clickAt, onPage, pixelColumn, skipBrowserTests, startHarness } from './harness.js';
+import { clickAt, onPage, pixelColumn } from './harness.js';
+import { describeInChromium } from './suite.js';
 
 const height = rule('height: length right', { value: 40 });
 const width = rule('width: length top', { value: '2 * half', placement: [0, -4.03] });
 
-describe.skipIf(skipBrowserTests)('dimensions in Chromium', () => {
-  let harness;
+describeInChromium('dimensions', (harness) => {
   let page;
-  let errors = [];
-  beforeAll(async () => {
-    harness = await startHarness();
-  });
-  afterEach(async () => {
-    await page?.close();
-    expect(errors).toEqual([]);
-  });
-  afterAll(() => harness?.stop());
 
   async function open(sketch, options = {}) {
     const body = sketchText(sketch, { half: 30 });
-    ({ page, errors } = await harness.open(options, (fresh) =>
+    page = await harness.open(options, (fresh) =>
       fresh.route('**/opened', (route) =>
         route.fulfill({ body, headers: { 'X-File-Name': 'plate.json' } }),
       ),
-    ));
+    );
     await label('height').waitFor();
   }
 

@@ -1,5 +1,6 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { clickAt, save, skipBrowserTests, startHarness, untilReady } from './harness.js';
+import { expect, test } from 'vitest';
+import { clickAt, save, untilReady } from './harness.js';
+import { describeInChromium } from './suite.js';
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const viewOf = (page) => page.locator('.canvas').getAttribute('data-view');
@@ -20,27 +21,16 @@ async function reload(page) {
   await untilReady(page);
 }
 
-describe.skipIf(skipBrowserTests)('documents in Chromium', () => {
-  let harness;
+describeInChromium('documents', (harness) => {
   let profile;
-  let errors = [];
-  beforeAll(async () => {
-    harness = await startHarness();
-  });
-  afterEach(async () => {
-    await profile.context.close();
-    expect(errors).toEqual([]);
-  });
-  afterAll(() => harness?.stop());
 
   /** A first tab, on a new document with a circle at x = 10. */
   async function startDrawing(prepare) {
     profile = await harness.profile({ viewport: { width: 720, height: 480 } });
     const tab = await profile.open(prepare);
-    errors = tab.errors;
-    await press(tab.page, 'New');
-    await drawCircle(tab.page, 10);
-    return tab.page;
+    await press(tab, 'New');
+    await drawCircle(tab, 10);
+    return tab;
   }
 
   test('a reload straight after an edit keeps it and the view, and so does New', async () => {
@@ -64,7 +54,7 @@ describe.skipIf(skipBrowserTests)('documents in Chromium', () => {
     await drawCircle(crashing, 30);
     session.send('Page.crash').catch(() => undefined);
     await crashing.waitForEvent('crash');
-    expect(await circlesIn((await profile.open()).page)).toEqual([10, 30]);
+    expect(await circlesIn(await profile.open())).toEqual([10, 30]);
   });
 
   test('a duplicated tab and its original each keep their own edits', async () => {
@@ -81,7 +71,7 @@ describe.skipIf(skipBrowserTests)('documents in Chromium', () => {
     expect(await circlesIn(second)).toEqual([10, -30]);
 
     await Promise.all([first.close(), second.close()]);
-    const { page } = await profile.open();
+    const page = await profile.open();
     expect(await circlesIn(page)).toEqual([10, 30]);
     await press(page, 'Recent');
     await expect.poll(() => page.getByRole('dialog').getByRole('listitem').count()).toBe(2);

@@ -1,15 +1,10 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { clickAt, onPage, save, skipBrowserTests, startHarness } from './harness.js';
+import { expect, test } from 'vitest';
+import { clickAt, onPage, save } from './harness.js';
+import { describeInChromium } from './suite.js';
 
-describe.skipIf(skipBrowserTests)('drawing in Chromium', () => {
-  let harness;
-  beforeAll(async () => {
-    harness = await startHarness();
-  }, 120_000);
-  afterAll(() => harness?.stop());
-
+describeInChromium('drawing', (harness) => {
   test('sizes are typed without a click in their fields, and a double click ends a chain', async () => {
-    const { page, errors } = await harness.open();
+    const page = await harness.open();
     await page.getByRole('button', { name: 'New', exact: true }).first().click();
     await page.keyboard.press('r');
     await clickAt(page, [0, 0]);
@@ -27,6 +22,5 @@ describe.skipIf(skipBrowserTests)('drawing in Chromium', () => {
     const [{ geometry }] = (await save(page)).sketches;
     expect(geometry).toHaveLength(5);
     expect(geometry[4]).toMatchObject({ start: [0, 25], end: [40, 0] });
-    expect(errors).toEqual([]);
   }, 60_000);
 });

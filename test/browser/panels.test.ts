@@ -1,18 +1,13 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { save, skipBrowserTests, startHarness } from './harness.js';
+import { expect, test } from 'vitest';
+import { save } from './harness.js';
+import { describeInChromium } from './suite.js';
 
-describe.skipIf(skipBrowserTests)('the side panels in Chromium', () => {
-  let harness, page, errors;
-  beforeAll(async () => void (harness = await startHarness()), 120_000);
-  afterAll(() => harness?.stop());
-  afterEach(async () => {
-    await page.close();
-    expect(errors).toEqual([]);
-  });
+describeInChromium('the side panels', (harness) => {
+  let page;
 
   /** On the bracket. */
   async function openPanel(name) {
-    ({ page, errors } = await harness.open());
+    page = await harness.open();
     await page.getByRole('tab', { name }).click();
     return page.getByRole('tabpanel');
   }

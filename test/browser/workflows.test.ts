@@ -1,20 +1,11 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { positions } from '../../bench/points.js';
 import * as freecad from '../exchange/fcstd.js';
-import { clickAt, onPage, save, skipBrowserTests, startHarness, untilReady } from './harness.js';
+import { clickAt, onPage, save, untilReady } from './harness.js';
+import { describeInChromium } from './suite.js';
 
-describe.skipIf(skipBrowserTests)('whole jobs, with the real mouse and keys', () => {
-  let harness;
+describeInChromium('whole jobs with the real mouse and keys', (harness) => {
   let page;
-  let errors = [];
-  beforeAll(async () => {
-    harness = await startHarness();
-  });
-  afterEach(async () => {
-    await page?.close();
-    expect(errors).toEqual([]);
-  });
-  afterAll(() => harness?.stop());
 
   const press = (key) => page.keyboard.press(key);
   const expectStatus = (text) =>
@@ -24,7 +15,7 @@ describe.skipIf(skipBrowserTests)('whole jobs, with the real mouse and keys', ()
   const near = (points) => points.map((point) => point.map((value) => expect.closeTo(value, 6)));
 
   async function startNew() {
-    ({ page, errors } = await harness.open());
+    page = await harness.open();
     await page.getByRole('button', { name: 'New', exact: true }).click();
   }
 
@@ -152,7 +143,7 @@ describe.skipIf(skipBrowserTests)('whole jobs, with the real mouse and keys', ()
   });
 
   test('a dimension of an imported FreeCAD sketch is edited', async () => {
-    ({ page, errors } = await harness.open());
+    page = await harness.open();
     const chooser = page.waitForEvent('filechooser');
     await page.getByRole('button', { name: 'Open' }).click();
     const constraints = [
