@@ -55,6 +55,19 @@ function addInstances(revision: Revision, ids: readonly string[], motions: Simil
   });
 }
 
+/** A construction segment from one instance of a row to the next, each given by its items. */
+export function addGuide(revision: Revision, first: readonly string[], second: string[]): string {
+  // A line's point may slide along it, and so would give no direction.
+  const lead = Math.max(
+    0,
+    first.findIndex((ref) => revision.typeOf(ref) !== 'line'),
+  );
+  const [start, end] = [first[lead], second[lead]].map((ref) =>
+    revision.isPoint(ref) ? ref : partRef(ref, pointFields(revision.figure(ref))[0][0]),
+  );
+  return revision.draft.add({ type: 'segment', start, end, construction: true });
+}
+
 export interface Row {
   count: number;
   /** From one instance to the next, and its length as it is to be stored. */
@@ -72,14 +85,7 @@ export function linearPattern(
   Revision.of(draft, (revision) => {
     const copies = addInstances(revision, ids, linearMotions(step, count));
     if (guide === undefined) {
-      // A line's point may slide along it, and so would give no direction.
-      const lead = Math.max(
-        0,
-        ids.findIndex((id) => revision.typeOf(id) !== 'line'),
-      );
-      const [[part]] = pointFields(revision.figure(ids[lead]));
-      const [start, end] = [ids[lead], copies[lead]].map((id) => partRef(id, part));
-      guide = draft.add({ type: 'segment', start, end, construction: true });
+      guide = addGuide(revision, ids, copies);
       const value = Number((positiveAngle(bearing(step)) / DEGREE).toPrecision(12));
       draft.constrain('angle', [guide], { value });
     }

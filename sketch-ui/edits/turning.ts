@@ -7,6 +7,7 @@ import type { Figure } from '../geometry/items.js';
 import { pathOf } from '../geometry/path.js';
 import { DEGREE, distance, minus, polar, unit } from '../geometry/plane.js';
 import { isStraight, toleranceOf } from './parts.js';
+import { addGuide } from './pattern.js';
 import { Revision } from './revision.js';
 import { measuring, ownConstraints, tidied, type Tighten } from './slack.js';
 
@@ -69,6 +70,22 @@ class Turning {
     );
   }
 
+  /** A row that follows an axis gets a guide that turns with it. */
+  loosenRow({ id, on: [axis, ...items], count = items.length }: DocumentConstraint): void {
+    const { revision } = this;
+    const size = items.length / count;
+    let guide = this.rulerAlong(axis === 'xAxis' ? 0 : 1);
+    if (guide === undefined) {
+      guide = addGuide(revision, items.slice(0, size), items.slice(size, 2 * size));
+      this.read(revision.draft.constrain('angle', [guide]));
+    }
+    revision.restate(id, 'linearPattern', [guide, ...items]);
+  }
+
+  private rulerAlong(axis: number): string | undefined {
+    return this.rulers.find(({ type }) => type === levels[axis])?.on[0];
+  }
+
   private read(id: string): void {
     this.revision.draft.update(id, measuring);
     this.readings.push(id);
@@ -108,7 +125,7 @@ class Turning {
     const { revision } = this;
     const { id, type, on } = constraint;
     const axis = spans.indexOf(type);
-    const ruler = this.rulers.find((each) => each.type === levels[axis])?.on[0];
+    const ruler = this.rulerAlong(axis);
     if (!ruler) return isDriven(constraint) ? this.read(id) : undefined;
     const ends = on.length === 2 ? on : [`${on[0]}.start`, `${on[0]}.end`];
     const isForward = revision.path(ruler).derivative(0)[axis] > 0;
@@ -118,9 +135,13 @@ class Turning {
 }
 
 export function freeToTurn(draft: Draft, ids: readonly string[], center: Vector): Tighten {
-  const turning = Revision.of(
-    draft,
-    (revision) => new Turning(revision, ownConstraints(revision, ids, center, false)),
-  );
-  return (later, solver) => turning.tighten(later, solver);
+  return Revision.of(draft, (revision): Tighten => {
+    const turning = new Turning(revision, ownConstraints(revision, ids, center, false));
+    const selected = new Set(ids);
+    for (const row of revision.naming('xAxis', 'yAxis')) {
+      const isInside = row.on.slice(1).every((ref) => selected.has(revision.split(ref)[0]));
+      if (row.type === 'linearPattern' && isInside) turning.loosenRow(row);
+    }
+    return (later, solver) => turning.tighten(later, solver);
+  });
 }

@@ -136,3 +136,16 @@ test('the document stays as it is while a selection is carried', async () => {
   app.editor.edit('Something else');
   expect(app.stored()).toEqual(before);
 });
+
+test.each([[selection], [[]]])('a row along an axis turns with its items', async (frame) => {
+  const holes = [circle('a', [20, 0], 5), circle('b', [50, 0], 5)];
+  const { geometry, constraints } = plate();
+  const row = rule('linearPattern xAxis a b', { value: 30, count: 2 });
+  const app = await openWith(model([...geometry, ...holes], constraints, row), 'rotate', {
+    selection: [...frame, 'a', 'b'],
+  });
+  app.click([0, 0]);
+  await app.enter('60');
+  expect(app.position('b.center')).toEqual(near(25, 25 * Math.sqrt(3)));
+  expectSound(app, 3);
+});
