@@ -4,6 +4,7 @@ import { leastBy } from '../../solver2d/geometry/curve.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { FlatItem } from '../geometry/items.js';
 import { pathOf } from '../geometry/path.js';
+import { distance } from '../geometry/plane.js';
 import { contactOn } from './contact.js';
 import { isPattern, needsExtent, passToTwin, restateOnEnds } from './extent.js';
 import { loosenPattern, loosenSymmetry } from './groups.js';
@@ -55,8 +56,8 @@ class Recut {
 
   run(): string[] {
     const { revision, id, pieces } = this;
-    this.leaveArcToPatterns();
     for (const names of this.lost.values()) releaseEnd(revision, names);
+    this.leaveArcToPatterns();
     for (const constraint of revision.naming(id)) {
       if (needsExtent(revision, constraint, id)) this.loosen(constraint);
     }
@@ -81,9 +82,16 @@ class Recut {
     const { revision, id, old } = this;
     if (old.type !== 'arc' || old.construction) return;
     const patterns = revision.naming(id).filter(isPattern);
-    passToTwin(revision, id, patterns);
-    if (patterns.length > 0 && this.keepsEnds) this.hold = 'spanned';
-    this.isPatterned = patterns.length > 0;
+    if (patterns.length === 0) return;
+    // A smooth join at a lost end goes too, as only the construction arc still ends there.
+    const lostEnds = [...this.lost.values()].map(([ref]) => revision.position(ref));
+    const joins = revision.naming(id).filter((constraint) => {
+      const contact = constraint.type === 'tangent' && contactOn(revision, constraint, id);
+      return contact && lostEnds.some((end) => distance(end, contact) <= this.tolerance);
+    });
+    passToTwin(revision, id, [...patterns, ...joins]);
+    if (this.keepsEnds) this.hold = 'spanned';
+    this.isPatterned = true;
   }
 
   private pieceAt(at: Vector): Piece | undefined {
