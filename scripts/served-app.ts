@@ -12,10 +12,10 @@ export interface ServedApp {
 }
 
 /** Builds the app, serves it on loopback, and starts a browser that has WebGL without a GPU. */
-export async function serveApp(executablePath: string, minify = true): Promise<ServedApp> {
+export async function serveApp(executablePath: string): Promise<ServedApp> {
   const outDir = await mkdtemp(join(tmpdir(), 'tangency-app-'));
   const root = fileURLToPath(new URL('..', import.meta.url));
-  const config: InlineConfig = { root, logLevel: 'error', build: { outDir, minify } };
+  const config: InlineConfig = { root, logLevel: 'error', build: { outDir } };
   await build(config);
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
   const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];

@@ -5,7 +5,7 @@ import { serveApp, type ServedApp } from '../../scripts/served-app.js';
 import { links, type Subject } from './sketches.js';
 import { TimedPage } from './timed-page.js';
 
-const steps = 25;
+const steps = 20;
 
 async function measure(app: ServedApp, { sketch, grip }: Subject): Promise<number[]> {
   const timed = await TimedPage.open(app, sketch);
@@ -20,7 +20,7 @@ async function measure(app: ServedApp, { sketch, grip }: Subject): Promise<numbe
 
   await page.mouse.down();
   const drag = await timed.typical(steps, (step) => page.mouse.move(x + 5 + step, y - step));
-  const release = await timed.time(() => page.mouse.up());
+  const release = await timed.time(1, () => page.mouse.up());
   if (await page.getByRole('button', { name: 'Undo' }).isDisabled())
     throw new Error('The drag moved nothing.');
 
@@ -47,9 +47,7 @@ const app = await serveApp(executablePath);
 try {
   const row = (name: string, cells: string[]): void =>
     console.log(name.padEnd(28) + cells.map((cell) => cell.padStart(12)).join(''));
-  console.log(
-    `Milliseconds of the page's thread, at 1280×720 in Chromium ${app.browser.version()}.\n`,
-  );
+  console.log(`Milliseconds of script, at 1280×720 in Chromium ${app.browser.version()}.\n`);
   row('', ['hover', 'drag frame', 'pan frame', 'release']);
   for (const curves of [300, 5000]) {
     for (const tied of [false, true]) {

@@ -1,7 +1,6 @@
 import type { CDPSession, Page } from 'playwright-core';
 import type { ServedApp } from '../../scripts/served-app.js';
 import type { SketchJSON, Vector } from '../../solver2d/index.js';
-import { median } from '../statistics.js';
 
 /** The app in a page of its own, with a clock on its scripts. */
 export class TimedPage {
@@ -21,6 +20,8 @@ export class TimedPage {
     await page.getByRole('status').getByText('degrees of freedom').waitFor();
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+    await devtools.send('Profiler.enable');
+    await devtools.send('Profiler.setSamplingInterval', { interval: 1000 });
     return new TimedPage(page, devtools);
   }
 
@@ -33,27 +34,40 @@ export class TimedPage {
     }, at);
   }
 
-  /** The milliseconds of processor time that an action and the frames after it take on the page's thread. */
-  async time(action: () => Promise<unknown>): Promise<number> {
+  /**
+   * The mean milliseconds of script, garbage collection included, for some steps and the frame after
+   * each. The browser's own counter leaves out microtasks, so this is the thread's processor time, by
+   * the share of it that the profiler finds in scripts.
+   */
+  async time(steps: number, action: (step: number) => Promise<unknown>): Promise<number> {
+    await this.devtools.send('Profiler.start');
     const before = await this.clock();
-    await action();
-    await this.page.evaluate(
-      'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
-    );
-    return (await this.clock()) - before;
+    await this.repeat(steps, action);
+    const spent = (await this.clock()) - before;
+    const { profile } = await this.devtools.send('Profiler.stop');
+    const hitsOutside = (...names: string[]): number =>
+      profile.nodes
+        .filter(({ callFrame }) => !names.includes(callFrame.functionName))
+        .reduce((sum, { hitCount = 0 }) => sum + hitCount, 0);
+    return (spent * hitsOutside('(idle)', '(program)')) / hitsOutside('(idle)') / steps;
   }
 
-  /** The median over some steps, after as many to warm up. */
+  /** The same, after as many steps to warm up. */
   async typical(steps: number, action: (step: number) => Promise<unknown>): Promise<number> {
-    const times: number[] = [];
-    for (let step = 0; step < 2 * steps; step++) times.push(await this.time(() => action(step)));
-    return median(times.slice(steps));
+    await this.repeat(steps, action);
+    return this.time(steps, (step) => action(steps + step));
   }
 
-  /** `ScriptDuration` misses microtasks, in which the page is rendered, so whole tasks are counted. */
   private async clock(): Promise<number> {
     const { metrics } = await this.devtools.send('Performance.getMetrics');
     const seconds = (name: string): number => metrics.find((each) => each.name === name)!.value;
     return 1000 * (seconds('TaskDuration') - seconds('DevToolsCommandDuration'));
+  }
+
+  private async repeat(steps: number, action: (step: number) => Promise<unknown>): Promise<void> {
+    for (let step = 0; step < steps; step++) {
+      await action(step);
+      await this.page.evaluate('new Promise(requestAnimationFrame)');
+    }
   }
 }

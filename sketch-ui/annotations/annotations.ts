@@ -33,17 +33,23 @@ const leastSize = 5;
 export class Annotations {
   private inputs: unknown[] = [];
   private latest = nothing;
+  private moving?: readonly Shape[];
+  /** In a gesture: lays out again just the dimensions of what moves. */
+  private follow?: () => Layout;
   private inView?: { key: unknown[]; shapes: Shape[] };
 
   constructor(private readonly editor: Editor) {}
 
   get layout(): Layout {
     const { sketch, camera, showsGlyphs, selection, selectedConstraints } = this.editor.state;
-    const inputs = [sketch?.scene.moving, camera, showsGlyphs, selection, selectedConstraints];
+    const inputs = [sketch?.scene.still, camera, showsGlyphs, selection, selectedConstraints];
     if (!areSame(inputs, this.inputs)) {
       this.inputs = inputs;
       this.latest = sketch && this.editor.isEditable ? this.layOut(sketch) : nothing;
+    } else if (sketch?.scene.moving !== this.moving && this.follow) {
+      this.latest = this.follow();
     }
+    this.moving = sketch?.scene.moving;
     return this.latest;
   }
 
@@ -87,7 +93,9 @@ export class Annotations {
     }
 
     const context = { editor, sketch, space };
-    const dimensions = layOutDimensions(context, [...constraints].filter(dimensionKind));
+    const measures = [...constraints].filter(dimensionKind);
+    const dimensions = layOutDimensions(context, measures);
+    this.follow = sketch.hasMoved ? follower(context, measures, dimensions) : undefined;
     // Glyphs would only jitter while the geometry moves.
     if (!showsGlyphs || sketch.hasMoved) return { dimensions, glyphs: [] };
     const others = [...constraints].filter((constraint) => !dimensionKind(constraint));
@@ -103,6 +111,19 @@ export class Annotations {
     }
     return this.inView.shapes;
   }
+}
+
+function follower(
+  context: LayoutContext,
+  dimensions: DocumentConstraint[],
+  figures: DimensionFigure[],
+): () => Layout {
+  const { scene, links } = context.sketch;
+  const moved = new Set(scene.moving.map(({ owner }) => owner));
+  const moving = dimensions.filter(({ on }) => on.some((ref) => moved.has(links.ownerOf(ref))));
+  const ids = new Set(moving.map(({ id }) => id));
+  const resting = figures.filter(({ id }) => !ids.has(id));
+  return () => ({ dimensions: layOutDimensions(context, moving, resting), glyphs: [] });
 }
 
 function areSame(a: unknown[], b: unknown[]): boolean {

@@ -27,14 +27,16 @@ const nudges: Vector[] = [0, 10, -10, 20, -20, 34, -34, 50, -50]
 
 /**
  * Labels that were put somewhere come first. Then come those that have a place at this zoom, so that
- * nothing jumps; and then the rest choose, small before large.
+ * nothing jumps; and then the rest choose, small before large. `resting` figures stay as they are.
  */
 export function layOutDimensions(
   context: LayoutContext,
   dimensions: DocumentConstraint[],
+  resting: readonly DimensionFigure[] = [],
 ): DimensionFigure[] {
   const { editor, sketch, space } = context;
   const layout = new Layout(context);
+  layout.sheet.figures.push(...resting);
   const queue = dimensions
     .flatMap((dimension) => Callout.of(editor, dimension) ?? [])
     .map((callout) => ({ callout, rank: layout.rankOf(callout.dimension) }))

@@ -3,7 +3,7 @@ import type { Vector } from '../../solver2d/index.js';
 import type { Editor } from '../editor/editor.js';
 import type { Scene } from '../editor/scene.js';
 import type { Curve, Shape } from '../editor/shapes.js';
-import { boxAround, corners, distance } from '../geometry/plane.js';
+import { boxAround, corners, distance, overlap } from '../geometry/plane.js';
 import { findNetworks, type Network, type Region } from './regions.js';
 
 export interface Shaded {
@@ -17,12 +17,14 @@ const closedGap = 1e-7;
 /** With more curves than this in motion, their regions wait until they stand still. */
 const mostFollowed = 200;
 
+const nothing: Shaded = { regions: [], openEnds: [] };
+
 const isProfile = (shape: Shape): shape is Curve =>
   shape.kind === 'curve' && !shape.construction && shape.box !== undefined;
 
 /** The closed regions and open ends of the active sketch. In a drag, only what moves is found again. */
 export class Shading {
-  private latest: Shaded = { regions: [], openEnds: [] };
+  private latest = nothing;
   private scene?: Scene;
   private still?: readonly Shape[];
   private moving?: readonly Shape[];
@@ -32,25 +34,40 @@ export class Shading {
   /** The ids of the curves of the others. */
   private stirred: string[] = [];
   private holders: (at: Vector) => Region[] = () => [];
-  private base: Shaded = this.latest;
+  private base = nothing;
 
   constructor(private readonly editor: Editor) {}
 
+  /** All of it. */
   get current(): Shaded {
-    const scene = this.editor.state.sketch?.scene;
-    if (!scene || scene.moving === this.moving) return this.latest;
-    if (scene !== this.scene) this.begin(scene);
-    if (scene.still !== this.still) this.setApart(scene);
-    this.moving = scene.moving;
-    if (this.stirred.length === 0 || this.stirred.length > mostFollowed)
-      return (this.latest = this.base);
+    const { still, moving } = this.parts;
+    const regions = [...new Set([...still.regions, ...moving.regions])];
+    return { regions: outerFirst(regions), openEnds: [...still.openEnds, ...moving.openEnds] };
+  }
 
-    const networks = findNetworks(
-      this.stirred.map((id) => scene.curve(id)!),
-      this.tolerance,
-    );
+  /** `moving` is drawn over `still`, so it repeats the still regions that may lie inside its own. */
+  get parts(): { still: Shaded; moving: Shaded } {
+    const scene = this.editor.state.sketch?.scene;
+    if (scene && scene.moving !== this.moving) {
+      if (scene !== this.scene) this.begin(scene);
+      if (scene.still !== this.still) this.setApart(scene);
+      this.moving = scene.moving;
+      const isFollowed = this.stirred.length > 0 && this.stirred.length <= mostFollowed;
+      this.latest = isFollowed ? this.follow(scene) : nothing;
+    }
+    return { still: this.base, moving: this.latest };
+  }
+
+  private follow(scene: Scene): Shaded {
+    const curves = this.stirred.map((id) => scene.curve(id)!);
+    const networks = findNetworks(curves, this.tolerance);
     nest(networks, [this.holders, holdersAmong(networks)]);
-    return (this.latest = shadedOf(networks, this.base));
+    const { regions, openEnds } = shadedOf(networks);
+    const around = boxAround(regions.flatMap(({ box }) => corners(box)));
+    const inner = this.base.regions.filter(
+      ({ depth, box }) => depth > regions[0]?.depth && overlap(box, around),
+    );
+    return { regions: outerFirst([...regions, ...inner]), openEnds };
   }
 
   /** A network is kept if all its curves are, and no new curve comes near one of them. */
@@ -92,11 +109,12 @@ export class Shading {
   }
 }
 
-function shadedOf(networks: Network[], base?: Shaded): Shaded {
-  const regions = [...(base?.regions ?? []), ...networks.flatMap((network) => network.regions)];
+const outerFirst = (regions: Region[]): Region[] => regions.sort((a, b) => a.depth - b.depth);
+
+function shadedOf(networks: Network[]): Shaded {
   return {
-    regions: regions.sort((a, b) => a.depth - b.depth),
-    openEnds: [...(base?.openEnds ?? []), ...networks.flatMap((network) => network.openEnds)],
+    regions: outerFirst(networks.flatMap(({ regions }) => regions)),
+    openEnds: networks.flatMap(({ openEnds }) => openEnds),
   };
 }
 

@@ -1,4 +1,5 @@
 import { type ComponentChild, Fragment, h } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Vector } from '../../solver2d/index.js';
 import { Annotations } from '../annotations/annotations.js';
 import type { Workspace } from '../commands/command.js';
@@ -39,10 +40,16 @@ const cache = new WeakMap<DimensionFigure, Drawn>();
 /** Children of the SVG that lies over the canvas, in CSS pixels. */
 export function DimensionLayer({ editor }: Workspace): ComponentChild {
   const { preview, hoverConstraint, selectedConstraints } = editor.state;
+  const { dimensions } = editor.feature(Annotations).layout;
+  const isEditing = editor.feature(Entry).request?.isModal;
+  const inputs = [dimensions, preview?.dimension, hoverConstraint, selectedConstraints, isEditing];
+  return useMemo(() => dimensionsView(editor, dimensions), [...inputs, devicePixelRatio]);
+}
+
+function dimensionsView(editor: Editor, dimensions: readonly DimensionFigure[]): ComponentChild {
+  const { preview, hoverConstraint, selectedConstraints } = editor.state;
   const pen = new Pen(devicePixelRatio);
-  const figures = editor
-    .feature(Annotations)
-    .layout.dimensions.filter(({ id }) => id !== preview?.dimension?.id);
+  const figures = dimensions.filter(({ id }) => id !== preview?.dimension?.id);
   const selected = new Set(selectedConstraints);
   const drawn = figures.map((figure) => {
     const { id } = figure;

@@ -1,6 +1,7 @@
 /** Puts ink and paint on the GPU. Edges are smoothed by distance, so they are sharp at any zoom. */
 import { Buffer, BufferUsage, Geometry, Mesh, Shader } from 'pixi.js';
 import { Ink, Paint, type Vertices } from './ink.js';
+import { Spread } from './spread.js';
 
 const projection = `
   uniform mat3 uProjectionMatrix;
@@ -66,7 +67,10 @@ export interface Sheet<List extends Vertices> {
   redraw(draw: (list: List) => void): void;
 }
 
-/** Each entry of `list` is an instance of `corners`. It holds `fields`, and then a colour. */
+/**
+ * Each entry of `list` holds `fields` and then a colour, and is copied to each of its `corners`.
+ * Instancing would save that, but is many times slower where the browser draws without a GPU.
+ */
 function sheet<List extends Vertices>(
   list: List,
   gl: { vertex: string; fragment: string },
@@ -74,24 +78,26 @@ function sheet<List extends Vertices>(
   fields: Record<string, 2 | 4>,
 ): Sheet<List> {
   const usage = BufferUsage.VERTEX | BufferUsage.COPY_DST;
-  const buffer = new Buffer({ data: list.floats, usage, shrinkToFit: false });
-  const geometry = new Geometry({ attributes: { aPosition: corners }, topology: 'triangle-strip' });
-  const common = { buffer, stride: 4 * list.stride, instance: true };
+  const buffer = new Buffer({ data: new Uint32Array(1), usage, shrinkToFit: false });
+  const geometry = new Geometry({ attributes: {}, indexBuffer: new Uint32Array(3) });
+  const common = { buffer, stride: 4 * (list.stride + 2) };
   let offset = 0;
-  for (const [name, size] of Object.entries(fields)) {
+  for (const [name, size] of Object.entries({ aPosition: 2 as const, ...fields })) {
     geometry.addAttribute(name, { ...common, offset, format: `float32x${size}` });
     offset += 4 * size;
   }
   geometry.addAttribute('aColor', { ...common, offset, format: 'unorm8x4' });
-  geometry.addIndex(Array.from({ length: corners.length / 2 }, (_, index) => index));
 
+  const spread = new Spread(list, corners);
   const mesh = new Mesh({ geometry, shader: Shader.from({ gl }) });
   const redraw: Sheet<List>['redraw'] = (draw) => {
     list.length = 0;
     draw(list);
     mesh.visible = list.length > 0;
-    geometry.instanceCount = list.length / list.stride;
-    if (mesh.visible) buffer.setDataWithSize(list.floats, list.length, true);
+    if (!mesh.visible) return;
+    const { vertices, indices } = spread.update();
+    buffer.setDataWithSize(vertices, vertices.length, true);
+    geometry.indexBuffer.setDataWithSize(indices, indices.length, true);
   };
   return { mesh, redraw };
 }

@@ -63,7 +63,8 @@ export function createLayers(editor: Editor): Layer[] {
 
   return [
     plain(paintSheet(), () => editor.unit, drawGrid),
-    plain(paintSheet(), () => shading.current.regions, drawRegions),
+    plain(paintSheet(), () => shading.parts.still.regions, drawRegions),
+    plain(paintSheet(), () => shading.parts.moving.regions, drawRegions),
     layer(paintSheet(), () => [], drawAxes),
     layer(
       inkSheet(),
@@ -91,7 +92,8 @@ export function createLayers(editor: Editor): Layer[] {
       () => [],
       (ink, frame) => drawRing(ink, frame, origin.at, frame.palette.muted, 5.5),
     ),
-    plain(inkSheet(), () => shading.current.openEnds, drawOpenEnds),
+    plain(inkSheet(), () => shading.parts.still.openEnds, drawOpenEnds),
+    plain(inkSheet(), () => shading.parts.moving.openEnds, drawOpenEnds),
     plain(inkSheet(), still, drawCurves),
     plain(inkSheet(), moving, drawCurves),
     plain(inkSheet(), still, drawMarkers),
