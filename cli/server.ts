@@ -77,7 +77,6 @@ function respond(
   response.setHeader('Cache-Control', 'no-store');
   response.setHeader('X-Content-Type-Options', 'nosniff');
   response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');
-  response.setHeader('Content-Security-Policy', "default-src 'self'; img-src 'self' data:");
   const refuse = (status: number, reason: string): void => {
     response.writeHead(status, { 'Content-Type': 'text/plain', Allow: 'GET, HEAD' }).end(reason);
   };
@@ -87,6 +86,10 @@ function respond(
   const [path] = (request.url ?? '').split('?');
   const resource = resources.get(path === '/' ? '/index.html' : path);
   if (resource) {
+    // Only the page gets it: the kernel's worker compiles its bindings at run time.
+    if (resource.headers['Content-Type'].startsWith('text/html')) {
+      response.setHeader('Content-Security-Policy', "default-src 'self'; img-src 'self' data:");
+    }
     const { headers, bytes } = resource;
     response.writeHead(200, { ...headers, 'Content-Length': bytes.length }).end(bytes);
   } else if (path === '/opened') {

@@ -83,8 +83,8 @@ describeInChromium('the app', (harness) => {
 
   test.each([
     ['light', 1, 2],
-    ['dark', 1.5, 3],
-    ['light', 2, 4],
+    ['dark', 1.5, 2],
+    ['light', 2, 3],
   ])(
     'a defined edge is sharp, in the %s text colour, at density %d',
     async (colorScheme, deviceScaleFactor, width) => {

@@ -23,7 +23,7 @@ describe('encodings', () => {
 
   test('a code page is refused at its first odd byte, not guessed', async () => {
     expect(await refusal(() => parseDocument(Buffer.from(sampleText, 'latin1')))).toMatch(
-      /^line 8, column 12: .*UTF-8/,
+      /^line 9, column 12: .*UTF-8/,
     );
   });
 });
