@@ -5,6 +5,7 @@ import { InputError, quote } from './errors.js';
 import { createCompiler, loadParserFor, type Compiler } from './expressions/program.js';
 import { quantity, type Quantity } from './expressions/quantity.js';
 import { inSketch, isSupported, loadSketch } from './load-sketch.js';
+import { mapSizes } from './model.js';
 import type { Dimension } from './names.js';
 import { applyOverrides } from './overrides.js';
 import { constraintPlace, sketchPlace } from './places.js';
@@ -27,6 +28,7 @@ interface SketchCells {
  */
 export class Evaluation {
   readonly warnings: string[] = [];
+  private sizes?: TangencyDocument;
   private readonly scope: Scope;
   private readonly cells = new Map<string, SketchCells>();
 
@@ -58,7 +60,15 @@ export class Evaluation {
     const evaluation = new Evaluation(changed, compile, before);
     for (const parameter of evaluation.scope.parameters.values()) parameter.get();
     for (const { numbers } of evaluation.cells.values()) numbers.get();
+    void evaluation.sized;
     return evaluation;
+  }
+
+  /** The document with the sizes of its features, and its sketches' offsets, as numbers. */
+  get sized(): TangencyDocument {
+    return (this.sizes ??= mapSizes(this.document, (value, kind, place) =>
+      typeof value === 'number' ? value : this.scope.size(value, kind, place),
+    ));
   }
 
   /** The sketch as drawn, with its values as numbers. */
@@ -164,5 +174,6 @@ function expressionsIn(document: TangencyDocument): Value[] {
       }
     }
   }
+  mapSizes(document, (value) => values.push(value));
   return values;
 }

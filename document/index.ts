@@ -1,3 +1,9 @@
+export {
+  buildDocument,
+  type BuildDocumentOptions,
+  type BuiltDocument,
+  type PartReport,
+} from './build.js';
 export { InputError } from './errors.js';
 export { describeConflicts, describeRedundancies } from './explain.js';
 export { evaluateDocument, solveDocument, withSolution } from './solve.js';

@@ -31,6 +31,10 @@ export function sketchPlace(id: string): string {
   return `sketch ${quote(id)}`;
 }
 
+export function featurePlace(partId: string, id: string): string {
+  return `part ${quote(partId)}, feature ${quote(id)}`;
+}
+
 export function constraintPlace(sketchId: string, id: string, field?: string): string {
   const place = `${sketchPlace(sketchId)}, constraint ${quote(id)}`;
   return field ? `${place}, field ${quote(field)}` : place;

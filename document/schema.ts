@@ -1,48 +1,25 @@
 // Format version 1. The JSON Schema is generated from this file: run `npm run schema`.
 import * as v from 'valibot';
 import { constraintTypes } from '../solver2d/index.js';
-import { limits } from './limits.js';
-import type { TangencyDocument } from './types.js';
+import { feature, offset, part, plane, reference } from './schema-parts.js';
+import {
+  counting,
+  described,
+  fields,
+  flag,
+  id,
+  label,
+  number,
+  numbers,
+  point,
+  positive,
+  sign,
+  value,
+  vector,
+  vector3,
+} from './schema-terms.js';
 
-function described<Schema extends v.GenericSchema>(
-  schema: Schema,
-  description: string,
-): v.GenericSchema<v.InferInput<Schema>, v.InferOutput<Schema>> {
-  return v.pipe(schema, v.description(description));
-}
-
-/** An object with no other fields. Its message lists them, so that a typo gets a suggestion. */
-function fields<const Entries extends v.ObjectEntries>(
-  entries: Entries,
-): v.StrictObjectSchema<Entries, string> {
-  return v.strictObject(entries, Object.keys(entries).join(' '));
-}
-
-const number = v.number();
-const positive = v.pipe(number, v.gtValue(0));
-const counting = v.pipe(number, v.integer(), v.minValue(1), v.maxValue(limits.items));
-const numbers = v.array(number);
-const flag = v.optional(v.boolean());
-const id = v.pipe(v.string(), v.nonEmpty());
-const label = v.optional(described(v.string(), 'A name for display.'));
-const sign = v.picklist([1, -1]);
-const vector = v.strictTuple([number, number]);
-const vector3 = v.strictTuple([number, number, number]);
-
-const point = described(
-  v.union([vector, id], 'coordinates [x, y] or the reference of a point'),
-  'Coordinates, or the reference of a point that is shared.',
-);
-
-const value = described(
-  v.union(
-    [number, v.pipe(v.string(), v.maxLength(limits.expressionLength))],
-    'a number or an expression',
-  ),
-  'A number (millimetres or degrees), or an expression such as "width / 2" or "0.25 in".',
-);
-
-const item = { id, label, construction: flag };
+const item = { id, label, construction: flag, from: v.optional(reference) };
 const ends = { start: point, end: point };
 const conic = { center: point, majorRadius: positive, minorRadius: positive, angle: number };
 
@@ -95,9 +72,6 @@ const constraint = fields({
   placement: v.optional(described(vector, 'Where the label is, relative to what it measures.')),
 });
 
-const frame = fields({ origin: vector3, z: vector3, x: vector3 });
-const plane = v.union([id, frame], '"XY", "XZ", "YZ", the id of a datum, or { origin, z, x }');
-
 const motion = fields({
   dimension: described(id, 'The id of the dimension to animate.'),
   trace: v.optional(described(v.array(id), 'The references of the points to trace.')),
@@ -106,7 +80,10 @@ const motion = fields({
 const sketch = fields({
   id,
   label,
-  plane: v.optional(described(plane, '"XY" (the default), "XZ", "YZ", a datum or a frame.')),
+  plane: v.optional(
+    described(plane, '"XY" (the default), "XZ", "YZ", a datum, a face or a frame.'),
+  ),
+  offset: v.optional(described(offset, 'Where it lies within the frame of its plane.')),
   unsupported: v.optional(described(v.array(v.string()), 'Why the sketch is not solved.')),
   geometry: v.optional(v.array(geometry), []),
   variables: v.optional(v.array(variable)),
@@ -116,7 +93,7 @@ const sketch = fields({
 
 const keptEntries = v.optional(v.array(v.looseObject({ id })));
 
-export const documentSchema: v.GenericSchema<unknown, TangencyDocument> = fields({
+export const documentSchema: v.GenericSchema = fields({
   $schema: v.optional(v.string()),
   format: v.literal('tangency'),
   version: v.literal(1),
@@ -125,7 +102,7 @@ export const documentSchema: v.GenericSchema<unknown, TangencyDocument> = fields
   ),
   parameters: v.optional(v.record(v.string(), value)),
   sketches: v.optional(v.array(sketch)),
-  parts: keptEntries,
+  parts: v.optional(v.array(part)),
   assemblies: keptEntries,
 });
 
@@ -140,4 +117,17 @@ export const knownFields = {
 };
 
 /** Schemas that are used in several places, by the names they get in the JSON Schema. */
-export const definitions = { value, point, vector, vector3, geometry, constraint, sketch };
+export const definitions = {
+  value,
+  point,
+  vector,
+  vector3,
+  geometry,
+  constraint,
+  sketch,
+  reference,
+  plane,
+  offset,
+  feature,
+  part,
+};

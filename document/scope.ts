@@ -48,6 +48,11 @@ export class Scope {
     return this.expression(constraint[field] ?? '', { name, place, home: sketch, kind });
   }
 
+  /** A size of a feature, in millimetres or degrees. Nothing depends on one. */
+  size(value: Value, kind: Kind, place: string): number {
+    return this.expression(value, { name: place, place, kind }).get().value;
+  }
+
   /** An expression that stands nowhere in the document. */
   evaluate(value: Value, home?: DocumentSketch): Quantity {
     const name = { name: String(value), place: quote(String(value)) };

@@ -1,9 +1,10 @@
-import type { SketchJSON } from '../solver2d/index.js';
+import type { Report, SketchJSON } from '../solver2d/index.js';
 import { valueFields } from './dimensions.js';
 import { quote } from './errors.js';
 import { Evaluation } from './evaluation.js';
 import { describeConflicts, describeRedundancies } from './explain.js';
 import { inSketch, isSupported, loadSketch } from './load-sketch.js';
+import { hasProjections } from './model.js';
 import type {
   DocumentConstraint,
   DocumentSketch,
@@ -36,7 +37,8 @@ export async function checkDocument(document: TangencyDocument): Promise<void> {
 }
 
 /**
- * Sets values, evaluates the expressions and solves each sketch. `document` is not changed.
+ * Sets values, evaluates the expressions and solves each sketch. The kernel is loaded only if a
+ * sketch has projections. `document` is not changed.
  * @throws InputError for bad input. A sketch that does not solve is no error: see its report.
  */
 export async function solveDocument(
@@ -44,17 +46,35 @@ export async function solveDocument(
   options: SolveOptions = {},
 ): Promise<SolvedDocument> {
   const evaluation = await Evaluation.of(document, options.set);
+  if (!document.sketches?.some(hasProjections)) return solveEvaluated(document, evaluation);
+  const { runKernel } = await import('./build.js');
+  return (await runKernel(document, evaluation)).solved;
+}
+
+export interface Solved {
+  json: SketchJSON;
+  report: Report;
+}
+
+/** @param known The sketches that have been solved elsewhere. */
+export function solveEvaluated(
+  document: TangencyDocument,
+  evaluation: Evaluation,
+  known = new Map<string, Solved>(),
+): SolvedDocument {
   const reports = new Map<string, SketchReport>();
   const explanations = new Map<string, string[]>();
   const warnings: string[] = [];
 
   const sketches = evaluation.document.sketches?.map((sketch, index) => {
     const { id } = sketch;
-    const report = isSupported(sketch) ? evaluation.solution(id).report : unsupportedReport();
+    const report = isSupported(sketch)
+      ? (known.get(id) ?? evaluation.solution(id)).report
+      : unsupportedReport();
     reports.set(id, report);
     explanations.set(id, explain(evaluation.numbers(id), report));
     if (report.status === 'solved')
-      return withSolution(sketch, evaluation.solution(id).solver.toJSON());
+      return withSolution(sketch, known.get(id)?.json ?? evaluation.solution(id).solver.toJSON());
 
     const original = document.sketches?.[index] ?? sketch;
     for (const reason of sketch.unsupported ?? []) warnings.push(unsupportedWarning(id, reason));
@@ -86,7 +106,8 @@ export function withSolution(sketch: DocumentSketch, solved: SketchJSON): Docume
     }
     return merged;
   });
-  return { ...sketch, ...solved, id: sketch.id, constraints };
+  const { geometry, variables } = solved;
+  return { ...sketch, geometry, ...(variables && { variables }), constraints };
 }
 
 function unsupportedReport(): SketchReport {
@@ -100,21 +121,11 @@ function explain(sketch: SketchJSON, report: SketchReport): string[] {
   ];
 }
 
-function keptWarnings(document: TangencyDocument): string[] {
-  const kept = [
-    { entries: document.parts, fate: 'Parts are kept, but this version does not build them' },
-    {
-      entries: document.assemblies,
-      fate: 'Assemblies are kept, but this version does not solve them',
-    },
-  ];
-  return kept.flatMap(({ entries = [], fate }) =>
-    entries.length > 0
-      ? `${fate}: ${list(
-          entries.map(({ id }) => quote(id)),
-          'and',
-          10,
-        )}.`
-      : [],
+function keptWarnings({ assemblies = [] }: TangencyDocument): string[] {
+  const names = list(
+    assemblies.map(({ id }) => quote(id)),
+    'and',
+    10,
   );
+  return names ? [`Assemblies are kept, but this version does not solve them: ${names}.`] : [];
 }

@@ -1,3 +1,5 @@
+import type { FeatureJSON, Reference } from '../kernel/features/fields.js';
+import type { Frame, Vector3 } from '../kernel/space.js';
 import type {
   ConstraintJSON,
   GeometryJSON,
@@ -12,17 +14,20 @@ export type Value = number | string;
 
 export type DisplayUnit = 'mm' | 'cm' | 'm' | 'in';
 
-export type Vector3 = [x: number, y: number, z: number];
+export type { FeatureJSON, Frame, Reference, Vector3 };
 
-/** A placement in space. `z` is the normal of the plane, and `x` its horizontal. */
-export interface Frame {
-  origin: Vector3;
-  z: Vector3;
-  x: Vector3;
+/** `XY`, `XZ`, `YZ`, the id of a datum, the name of a face, or a frame. */
+export type Plane = Reference | Frame;
+
+/** A frame within another. What is left out is as in that one. */
+export interface Offset {
+  origin?: [Value, Value, Value];
+  z?: Vector3;
+  x?: Vector3;
 }
 
-/** `XY`, `XZ`, `YZ`, the id of a datum, or a frame. */
-export type Plane = string | Frame;
+/** With `from`, it is the projection of that edge, vertex or datum, and follows it. */
+export type DocumentGeometry = GeometryJSON & { from?: Reference };
 
 export interface DocumentConstraint extends Omit<ConstraintJSON, 'value' | 'min' | 'max'> {
   value?: Value;
@@ -38,16 +43,26 @@ export interface DocumentSketch {
   label?: string;
   /** `XY` by default. */
   plane?: Plane;
+  offset?: Offset;
   /** Why the sketch cannot be solved here. It is kept and shown all the same. */
   unsupported?: string[];
-  geometry: GeometryJSON[];
+  geometry: DocumentGeometry[];
   variables?: VariableJSON[];
   constraints: DocumentConstraint[];
   /** What the app animates at first, and the points whose paths it draws. */
   motion?: { dimension: string; trace?: string[] };
 }
 
-/** A part or an assembly, which is kept whole. */
+export interface DocumentPart {
+  id: string;
+  label?: string;
+  /** The density is in kg/m³. */
+  material?: { name?: string; density: number };
+  /** In the order in which they are built. Each size may be an expression. */
+  features: FeatureJSON[];
+}
+
+/** An assembly, which is kept whole. */
 export interface KeptEntry {
   id: string;
   [field: string]: unknown;
@@ -62,7 +77,7 @@ export interface TangencyDocument {
   displayUnit?: DisplayUnit;
   parameters?: Record<string, Value>;
   sketches?: DocumentSketch[];
-  parts?: KeptEntry[];
+  parts?: DocumentPart[];
   assemblies?: KeptEntry[];
 }
 

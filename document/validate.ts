@@ -1,13 +1,15 @@
 import * as v from 'valibot';
+import { missingFields } from '../kernel/features/fields.js';
+import { featureKinds } from '../kernel/features/index.js';
 import { InputError, quote } from './errors.js';
 import { canonicalName, isName } from './expressions/syntax.js';
 import { readJson } from './json-text.js';
 import { checkLimit } from './limits.js';
-import { isRecord, parameterPlace, sketchPlace } from './places.js';
+import { featurePlace, isRecord, parameterPlace, sketchPlace } from './places.js';
 import { checkPlainData } from './plain-data.js';
 import { schemaError, showFound } from './schema-errors.js';
 import { documentSchema } from './schema.js';
-import type { DocumentSketch, Frame, TangencyDocument } from './types.js';
+import type { DocumentPart, DocumentSketch, Frame, TangencyDocument } from './types.js';
 import { suggestChoice } from './wording.js';
 
 const standardPlanes = ['XY', 'XZ', 'YZ'];
@@ -33,7 +35,9 @@ export function validateDocument(data: unknown): TangencyDocument {
   checkIds(data.sketches, 'sketches');
   checkIds(data.parts, 'parts');
   checkIds(data.assemblies, 'assemblies');
-  if (!data.sketches) return data;
+  const parts = data.parts?.map((part) => ({ ...part, features: part.features ?? [] }));
+  for (const part of parts ?? []) checkPart(part);
+  if (!data.sketches) return parts ? { ...data, parts } : data;
 
   const sketches = data.sketches.map((sketch) => ({
     ...sketch,
@@ -41,7 +45,7 @@ export function validateDocument(data: unknown): TangencyDocument {
     constraints: sketch.constraints ?? [],
   }));
   for (const sketch of sketches) checkSketch(sketch, Boolean(data.parts?.length));
-  return { ...data, sketches };
+  return { ...data, sketches, ...(parts && { parts }) };
 }
 
 /** Comes first, because a newer version explains every other complaint. */
@@ -113,6 +117,18 @@ function checkUnique(names: string[], clause: string, place?: string): void {
   }
 }
 
+function checkPart({ id, features }: DocumentPart): void {
+  checkIds(features, 'features', `part ${quote(id)}`);
+  for (const feature of features) {
+    const [missing] = missingFields(featureKinds.get(feature.type)!.fields, feature);
+    if (missing)
+      throw new InputError(
+        `The field ${quote(missing)} is missing, or empty.`,
+        featurePlace(id, feature.id),
+      );
+  }
+}
+
 function checkSketch(sketch: DocumentSketch, mayHaveDatums: boolean): void {
   const place = sketchPlace(sketch.id);
   checkIds(sketch.geometry, 'items of geometry', place);
@@ -122,7 +138,7 @@ function checkSketch(sketch: DocumentSketch, mayHaveDatums: boolean): void {
   const { plane = 'XY' } = sketch;
   const planePlace = `${place}, field "plane"`;
   if (typeof plane !== 'string') {
-    if (!spansPlane(plane))
+    if ('origin' in plane && !spansPlane(plane))
       throw new InputError('z and x must not be zero or parallel.', planePlace);
   } else if (!standardPlanes.includes(plane) && !mayHaveDatums) {
     const reason = `There is no plane ${quote(plane)}.${suggestChoice(plane, standardPlanes)}`;

@@ -55,6 +55,9 @@ test.each(['numeric', 'solver2d', 'solver3d'])('%s imports no package', (layer) 
   expect(importsIn(layer).filter((found) => !isRelative(found))).toEqual([]);
 });
 
-test.each(['document', 'exchange', 'sketch-ui'])('%s imports nothing of Node', (layer) => {
-  expect(importsIn(layer).filter(({ target }) => isBuiltin(target))).toEqual([]);
-});
+test.each(['kernel', 'document', 'exchange', 'sketch-ui'])(
+  '%s imports nothing of Node',
+  (layer) => {
+    expect(importsIn(layer).filter(({ target }) => isBuiltin(target))).toEqual([]);
+  },
+);

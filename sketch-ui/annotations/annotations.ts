@@ -7,7 +7,7 @@ import { type DimensionFigure, layOutDimensions } from '../dimensions/layout.js'
 import type { ActiveSketch } from '../editor/active-sketch.js';
 import type { Editor } from '../editor/editor.js';
 import type { Shape } from '../editor/shapes.js';
-import { boxAround, contains, corners, distance } from '../geometry/plane.js';
+import { boxAround, contains, corners, distance } from '../../kernel/plane/plane.js';
 import { Space } from './space.js';
 
 export interface Layout {

@@ -1,5 +1,5 @@
 import type { Vector } from '../../solver2d/index.js';
-import { type Box, boxAround } from '../geometry/plane.js';
+import { type Box, boxAround } from '../../kernel/plane/plane.js';
 import { clip } from '../geometry/polylines.js';
 
 /** In pixels. */

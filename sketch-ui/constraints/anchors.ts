@@ -3,8 +3,8 @@ import type { DocumentConstraint } from '../../document/index.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { Scene } from '../editor/scene.js';
 import { type Curve, isBuiltIn, type Shape } from '../editor/shapes.js';
-import { crossings, endsOf } from '../geometry/crossings.js';
-import { corners, distance } from '../geometry/plane.js';
+import { crossings, endsOf } from '../../kernel/plane/crossings.js';
+import { corners, distance } from '../../kernel/plane/plane.js';
 
 /** A curve, or a place in the sketch. */
 export type Anchor = Curve | Vector;

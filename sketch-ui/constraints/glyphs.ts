@@ -12,7 +12,7 @@ import {
   corners,
   distance,
   minus,
-} from '../geometry/plane.js';
+} from '../../kernel/plane/plane.js';
 import { type Anchor, anchorsOf, isJoin } from './anchors.js';
 import { perSketch } from './per-sketch.js';
 import { type Fault, faultOf } from './repeats.js';

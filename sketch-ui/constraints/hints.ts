@@ -2,8 +2,8 @@
 import type { Vector } from '../../solver2d/index.js';
 import type { Camera } from '../editor/camera.js';
 import type { Preview } from '../editor/state.js';
-import { pathOf } from '../geometry/path.js';
-import * as plane from '../geometry/plane.js';
+import { pathOf } from '../../kernel/plane/path.js';
+import * as plane from '../../kernel/plane/plane.js';
 import { glyphBox, glyphPitch, glyphSize } from './spots.js';
 
 export interface Hint {

@@ -3,7 +3,7 @@ import { dimensionKind } from '../../document/dimensions.js';
 import type { DocumentConstraint } from '../../document/index.js';
 import type { ActiveSketch } from '../editor/active-sketch.js';
 import type { Editor } from '../editor/editor.js';
-import { boxAround, distance } from '../geometry/plane.js';
+import { boxAround, distance } from '../../kernel/plane/plane.js';
 import { isJoin } from './anchors.js';
 import { constraintName, operandNames, typeName } from './names.js';
 import { perSketch } from './per-sketch.js';

@@ -3,8 +3,8 @@ import { leastBy } from '../../solver2d/geometry/curve.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { NewConstraint } from '../editor/draft.js';
 import { type Curve, isBuiltIn, type Marker, type Shape } from '../editor/shapes.js';
-import { endsOf } from '../geometry/crossings.js';
-import * as plane from '../geometry/plane.js';
+import { endsOf } from '../../kernel/plane/crossings.js';
+import * as plane from '../../kernel/plane/plane.js';
 
 export function relate(type: string, ...shapes: Shape[]): NewConstraint {
   return { type, on: shapes.map(({ ref }) => ref) };

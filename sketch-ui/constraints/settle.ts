@@ -3,8 +3,8 @@ import { type ConstraintJSON, Sketch, type Proposal } from '../../solver2d/index
 import type { ActiveSketch } from '../editor/active-sketch.js';
 import type { Scene } from '../editor/scene.js';
 import { isBuiltIn, type Shape } from '../editor/shapes.js';
-import { type FlatItem, pointFields } from '../geometry/items.js';
-import { distance } from '../geometry/plane.js';
+import { type FlatItem, pointFields } from '../../kernel/plane/items.js';
+import { distance } from '../../kernel/plane/plane.js';
 
 /** Holding things still may move the rest this many times as far as the least motion does. */
 const mostTravel = 4;

@@ -2,7 +2,7 @@
 import type { Vector } from '../../solver2d/index.js';
 import type { Camera } from '../editor/camera.js';
 import type { Curve } from '../editor/shapes.js';
-import * as plane from '../geometry/plane.js';
+import * as plane from '../../kernel/plane/plane.js';
 import { clip } from '../geometry/polylines.js';
 
 /** In pixels. It is odd, so that a stroke through the middle covers one whole pixel. */

@@ -3,7 +3,7 @@ import type { DocumentConstraint } from '../../document/index.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { Camera } from '../editor/camera.js';
 import type { Editor } from '../editor/editor.js';
-import { between, type Box, contains, distance, leftOf } from '../geometry/plane.js';
+import { between, type Box, contains, distance, leftOf } from '../../kernel/plane/plane.js';
 import { clip } from '../geometry/polylines.js';
 import { dimensionText, presentValue } from './reading.js';
 import { step } from './subjects/drafting.js';

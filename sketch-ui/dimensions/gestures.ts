@@ -4,7 +4,7 @@ import type { DocumentConstraint } from '../../document/index.js';
 import type { Vector } from '../../solver2d/index.js';
 import { Annotations } from '../annotations/annotations.js';
 import type { Editor } from '../editor/editor.js';
-import { between, corners, minus, plus } from '../geometry/plane.js';
+import { between, corners, minus, plus } from '../../kernel/plane/plane.js';
 import type { Gesture } from '../tools/select.js';
 import type { Pointer } from '../tools/tool.js';
 import { Callout } from './figure.js';

@@ -3,7 +3,7 @@ import { isDriven } from '../../document/dimensions.js';
 import type { DocumentConstraint } from '../../document/index.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { Editor } from '../editor/editor.js';
-import { type Box, contains } from '../geometry/plane.js';
+import { type Box, contains } from '../../kernel/plane/plane.js';
 import type { DimensionFigure } from './figure.js';
 import { isDerived } from './reading.js';
 

@@ -2,8 +2,8 @@
 import type { Vector } from '../../solver2d/index.js';
 import type { NewConstraint } from '../editor/draft.js';
 import { isBuiltIn, type Shape } from '../editor/shapes.js';
-import * as plane from '../geometry/plane.js';
-import { cross, DEGREE, distance, dot, minus, unit } from '../geometry/plane.js';
+import * as plane from '../../kernel/plane/plane.js';
+import { cross, DEGREE, distance, dot, minus, unit } from '../../kernel/plane/plane.js';
 import { type Picked, placeHint, type Recipe, refsOf } from './recipe.js';
 import { vertexOf } from './subjects/angles.js';
 import { anchorOf, axisOf, isArc, isBounded, isPoint, isRound } from './subjects/operands.js';

@@ -2,7 +2,7 @@
 import type { DocumentConstraint } from '../../document/index.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { LayoutContext } from '../annotations/annotations.js';
-import { plus } from '../geometry/plane.js';
+import { plus } from '../../kernel/plane/plane.js';
 import { type Choice, Choices } from './choices.js';
 import { Callout, type DimensionFigure, grown } from './figure.js';
 import { occupy, Sheet } from './sheet.js';

@@ -1,6 +1,13 @@
 import type { Vector } from '../../solver2d/index.js';
 import { Space } from '../annotations/space.js';
-import { between, type Box, contains, corners, distance, overlap } from '../geometry/plane.js';
+import {
+  between,
+  type Box,
+  contains,
+  corners,
+  distance,
+  overlap,
+} from '../../kernel/plane/plane.js';
 import { type Callout, type DimensionFigure, grown } from './figure.js';
 import type { Strokes } from './subjects/subject.js';
 

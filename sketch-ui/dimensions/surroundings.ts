@@ -1,8 +1,8 @@
 import type { Vector } from '../../solver2d/index.js';
 import type { Camera } from '../editor/camera.js';
 import type { Scene } from '../editor/scene.js';
-import { between, type Box, boxAround, contains, corners } from '../geometry/plane.js';
-import { dot, leftOf } from '../geometry/plane.js';
+import { between, type Box, boxAround, contains, corners } from '../../kernel/plane/plane.js';
+import { dot, leftOf } from '../../kernel/plane/plane.js';
 import { step } from './subjects/drafting.js';
 import type { Surroundings } from './subjects/subject.js';
 

@@ -5,7 +5,7 @@ import type { NewConstraint } from '../editor/draft.js';
 import type { Editor } from '../editor/editor.js';
 import { Entry } from '../editor/entry.js';
 import type { Shape } from '../editor/shapes.js';
-import { distance } from '../geometry/plane.js';
+import { distance } from '../../kernel/plane/plane.js';
 import type { Gesture } from '../tools/select.js';
 import { dragThreshold, type Pointer, type Tool } from '../tools/tool.js';
 import { addDimension, setDriving } from './edits.js';

@@ -2,7 +2,7 @@ import type { TangencyDocument } from '../../document/index.js';
 import { Annotations } from '../annotations/annotations.js';
 import type { Editor } from '../editor/editor.js';
 import { Entry } from '../editor/entry.js';
-import { between, corners } from '../geometry/plane.js';
+import { between, corners } from '../../kernel/plane/plane.js';
 import { assign, checkFree } from './edits.js';
 import { placedFigure } from './figure.js';
 import { kindOf } from './reading.js';

@@ -1,5 +1,5 @@
 import type { Vector } from '../../solver2d/index.js';
-import { between, type Box, boxAround, corners } from '../geometry/plane.js';
+import { between, type Box, boxAround, corners } from '../../kernel/plane/plane.js';
 
 /** The share of the view that a fitted sketch fills. */
 const filling = 0.76;

@@ -4,7 +4,7 @@ import {
   withSolution,
 } from '../../document/index.js';
 import type { GeometryJSON, Sketch, SketchJSON } from '../../solver2d/index.js';
-import type { NewItem } from '../geometry/items.js';
+import type { NewItem } from '../../kernel/plane/items.js';
 import { Links } from './links.js';
 import { isBuiltIn } from './shapes.js';
 

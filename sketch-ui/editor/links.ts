@@ -1,5 +1,5 @@
 import type { DocumentConstraint, DocumentSketch } from '../../document/index.js';
-import { pointFields } from '../geometry/items.js';
+import { pointFields } from '../../kernel/plane/items.js';
 
 function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
   const list = lists.get(key);

@@ -1,6 +1,6 @@
 import { isDriven } from '../../document/dimensions.js';
 import type { Sketch, SketchJSON } from '../../solver2d/index.js';
-import { pointFields } from '../geometry/items.js';
+import { pointFields } from '../../kernel/plane/items.js';
 import { byId, isSame } from './sameness.js';
 
 /**

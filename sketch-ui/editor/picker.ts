@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import type { Vector } from '../../solver2d/index.js';
-import { type Box, boxAround, distance } from '../geometry/plane.js';
+import { type Box, boxAround, distance } from '../../kernel/plane/plane.js';
 import { axes, isBuiltIn, origin, type Shape } from './shapes.js';
 
 export interface Hit {

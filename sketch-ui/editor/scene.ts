@@ -1,6 +1,6 @@
 import type { Sketch, Vector } from '../../solver2d/index.js';
-import { derivedParts, type FlatItem, pointFields } from '../geometry/items.js';
-import { type Box, boxAround, corners } from '../geometry/plane.js';
+import { derivedParts, type FlatItem, pointFields } from '../../kernel/plane/items.js';
+import { type Box, boxAround, corners } from '../../kernel/plane/plane.js';
 import { type Hit, Picker } from './picker.js';
 import { isSame } from './sameness.js';
 import { axes, type Condition, Curve, origin, roleOf, type Shape } from './shapes.js';

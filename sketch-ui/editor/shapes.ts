@@ -1,8 +1,15 @@
 import type { Vector } from '../../solver2d/index.js';
 import { nodesOf } from '../geometry/bezier.js';
-import type { Figure, FlatItem } from '../geometry/items.js';
-import { type Path, pathOf, RoundPath, StraightPath } from '../geometry/path.js';
-import { between, type Box, boxAround, corners, distance, length } from '../geometry/plane.js';
+import type { Figure, FlatItem } from '../../kernel/plane/items.js';
+import { type Path, pathOf, RoundPath, StraightPath } from '../../kernel/plane/path.js';
+import {
+  between,
+  type Box,
+  boxAround,
+  corners,
+  distance,
+  length,
+} from '../../kernel/plane/plane.js';
 
 export type Condition = 'free' | 'defined' | 'conflict' | 'unsolved';
 

@@ -2,7 +2,7 @@
 import type { Evaluation } from '../../document/evaluation.js';
 import type { DocumentConstraint, TangencyDocument } from '../../document/index.js';
 import type { Vector } from '../../solver2d/index.js';
-import type { Figure } from '../geometry/items.js';
+import type { Figure } from '../../kernel/plane/items.js';
 import type { ActiveSketch } from './active-sketch.js';
 import type { Camera } from './camera.js';
 

@@ -2,9 +2,9 @@
 import { type DocumentConstraint, InputError, type Value } from '../../document/index.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { Draft } from '../editor/draft.js';
-import { pointFields } from '../geometry/items.js';
-import { RoundPath } from '../geometry/path.js';
-import * as plane from '../geometry/plane.js';
+import { pointFields } from '../../kernel/plane/items.js';
+import { RoundPath } from '../../kernel/plane/path.js';
+import * as plane from '../../kernel/plane/plane.js';
 import type { Corner, Leg } from './corner.js';
 import { isPattern, needsExtent, passToTwin, restateOnEnds } from './extent.js';
 import { addStandIn } from './handover.js';

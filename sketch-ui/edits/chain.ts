@@ -2,7 +2,7 @@
 import type { Sign, Vector } from '../../solver2d/index.js';
 import type { Scene } from '../editor/scene.js';
 import type { Curve } from '../editor/shapes.js';
-import { cross } from '../geometry/plane.js';
+import { cross } from '../../kernel/plane/plane.js';
 import { curvesEndingAt } from './corner.js';
 import { toleranceOf } from './parts.js';
 

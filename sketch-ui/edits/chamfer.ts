@@ -1,5 +1,5 @@
-import { RoundPath } from '../geometry/path.js';
-import { plus, times } from '../geometry/plane.js';
+import { RoundPath } from '../../kernel/plane/path.js';
+import { plus, times } from '../../kernel/plane/plane.js';
 import type { Blend } from './blend.js';
 import { nearestCrossing } from './corner.js';
 

@@ -4,7 +4,7 @@ import type { DocumentConstraint, DocumentSketch } from '../../document/index.js
 import { type ConstraintJSON, Sketch, type Vector } from '../../solver2d/index.js';
 import { Draft } from '../editor/draft.js';
 import { isBuiltIn } from '../editor/shapes.js';
-import { type FlatItem, pointFields } from '../geometry/items.js';
+import { type FlatItem, pointFields } from '../../kernel/plane/items.js';
 import { dimensionNames, namesIn, withNames } from './expressions.js';
 import { setPointField } from './handover.js';
 import { isJoin, isOnEnds, Joins } from './joins.js';

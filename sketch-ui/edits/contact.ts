@@ -1,7 +1,7 @@
 /** Where on a curve a constraint acts. */
 import type { DocumentConstraint } from '../../document/index.js';
 import type { Vector } from '../../solver2d/index.js';
-import { crossings } from '../geometry/crossings.js';
+import { crossings } from '../../kernel/plane/crossings.js';
 import { gapTo, isRound, isStraight, toleranceOf } from './parts.js';
 import type { Revision } from './revision.js';
 import { areSmoothAt } from './smooth.js';

@@ -4,9 +4,9 @@ import { leastBy } from '../../solver2d/geometry/curve.js';
 import type { Sign, Vector } from '../../solver2d/index.js';
 import type { Scene } from '../editor/scene.js';
 import type { Curve } from '../editor/shapes.js';
-import { crossings } from '../geometry/crossings.js';
-import { lineThrough, type Path, RoundPath } from '../geometry/path.js';
-import * as plane from '../geometry/plane.js';
+import { crossings } from '../../kernel/plane/crossings.js';
+import { lineThrough, type Path, RoundPath } from '../../kernel/plane/path.js';
+import * as plane from '../../kernel/plane/plane.js';
 import { type EndName, endNames, isRound, isStraight, toleranceOf } from './parts.js';
 import { areSmoothAt } from './smooth.js';
 

@@ -1,7 +1,7 @@
 import type { Draft } from '../editor/draft.js';
 import type { Scene } from '../editor/scene.js';
 import { Curve } from '../editor/shapes.js';
-import { distance } from '../geometry/plane.js';
+import { distance } from '../../kernel/plane/plane.js';
 import { withoutOffsets } from './groups.js';
 import type { EndName } from './parts.js';
 import { recut } from './recut.js';

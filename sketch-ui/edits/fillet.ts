@@ -1,4 +1,4 @@
-import { cross } from '../geometry/plane.js';
+import { cross } from '../../kernel/plane/plane.js';
 import type { Blend } from './blend.js';
 import { carrierOf, nearestCrossing } from './corner.js';
 

@@ -1,6 +1,6 @@
 /** Lets one member of a mirror, a pattern or an offset change its extent, while the rest still follow. */
 import type { DocumentConstraint } from '../../document/index.js';
-import { distance, minus, times } from '../geometry/plane.js';
+import { distance, minus, times } from '../../kernel/plane/plane.js';
 import { Joins } from './joins.js';
 import { endNames, hasEnds, isRound, isStraight } from './parts.js';
 import type { Revision } from './revision.js';

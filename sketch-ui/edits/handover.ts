@@ -1,8 +1,8 @@
 /** What becomes of the constraints on a point, when an edit takes the point away or renames it. */
 import type { DocumentConstraint } from '../../document/index.js';
 import type { PointField } from '../../solver2d/index.js';
-import { pointFields, withPointFields } from '../geometry/items.js';
-import { distance } from '../geometry/plane.js';
+import { pointFields, withPointFields } from '../../kernel/plane/items.js';
+import { distance } from '../../kernel/plane/plane.js';
 import { isJoin, isOnEnds, Joins } from './joins.js';
 import { isStraight, partRef, toleranceOf } from './parts.js';
 import type { Revision } from './revision.js';

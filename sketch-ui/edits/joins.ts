@@ -1,6 +1,6 @@
 /** Which points a sketch makes one. */
 import type { DocumentConstraint } from '../../document/index.js';
-import { pointFields } from '../geometry/items.js';
+import { pointFields } from '../../kernel/plane/items.js';
 import { canonicalPart, partRef } from './parts.js';
 import type { Revision } from './revision.js';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../document/index.js';
 import type { Draft } from '../editor/draft.js';
-import { type FlatItem, pointFields } from '../geometry/items.js';
-import { distance } from '../geometry/plane.js';
+import { type FlatItem, pointFields } from '../../kernel/plane/items.js';
+import { distance } from '../../kernel/plane/plane.js';
 import { Joins } from './joins.js';
 import { partRef, toleranceOf } from './parts.js';
 import { Revision } from './revision.js';

@@ -1,9 +1,9 @@
 /** The points of an item by name, and what counts as one place. */
 import { isClamped } from '../../solver2d/geometry/spline-form.js';
 import type { GeometryJSON, SplineJSON, Vector } from '../../solver2d/index.js';
-import { derivedParts, type Figure, type NewItem, pointFields } from '../geometry/items.js';
-import type { Path } from '../geometry/path.js';
-import { boxAround, corners, distance, length } from '../geometry/plane.js';
+import { derivedParts, type Figure, type NewItem, pointFields } from '../../kernel/plane/items.js';
+import type { Path } from '../../kernel/plane/path.js';
+import { boxAround, corners, distance, length } from '../../kernel/plane/plane.js';
 
 export const endNames = ['start', 'end'] as const;
 

@@ -1,8 +1,8 @@
 import { InputError, type Value } from '../../document/index.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { Draft } from '../editor/draft.js';
-import { type Figure, pointFields, withPointFields } from '../geometry/items.js';
-import { bearing, DEGREE, positiveAngle, signOf, times } from '../geometry/plane.js';
+import { type Figure, pointFields, withPointFields } from '../../kernel/plane/items.js';
+import { bearing, DEGREE, positiveAngle, signOf, times } from '../../kernel/plane/plane.js';
 import { Joins } from './joins.js';
 import { partRef } from './parts.js';
 import { Revision } from './revision.js';

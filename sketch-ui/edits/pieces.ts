@@ -1,8 +1,8 @@
 /** The pieces that take a curve's place, and which of its points they keep. */
 import type { PointField } from '../../solver2d/index.js';
-import { type FlatItem, pointFields, withPointFields } from '../geometry/items.js';
-import type { Path } from '../geometry/path.js';
-import { distance } from '../geometry/plane.js';
+import { type FlatItem, pointFields, withPointFields } from '../../kernel/plane/items.js';
+import type { Path } from '../../kernel/plane/path.js';
+import { distance } from '../../kernel/plane/plane.js';
 import { canonicalPart, endNames, toleranceOf } from './parts.js';
 import type { Revision } from './revision.js';
 import type { CurveFigure } from './track.js';

@@ -2,9 +2,9 @@
 import type { DocumentConstraint } from '../../document/index.js';
 import { leastBy } from '../../solver2d/geometry/curve.js';
 import type { Vector } from '../../solver2d/index.js';
-import type { FlatItem } from '../geometry/items.js';
-import { pathOf } from '../geometry/path.js';
-import { distance } from '../geometry/plane.js';
+import type { FlatItem } from '../../kernel/plane/items.js';
+import { pathOf } from '../../kernel/plane/path.js';
+import { distance } from '../../kernel/plane/plane.js';
 import { contactOn } from './contact.js';
 import { isPattern, needsExtent, passToTwin, restateOnEnds } from './extent.js';
 import { loosenPattern, loosenSymmetry } from './groups.js';

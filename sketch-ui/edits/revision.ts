@@ -2,8 +2,8 @@ import type { DocumentConstraint } from '../../document/index.js';
 import { type GeometryJSON, Sketch, type Vector } from '../../solver2d/index.js';
 import type { ConstraintFields, Draft } from '../editor/draft.js';
 import { axes } from '../editor/shapes.js';
-import { type FlatItem, pointFields, withPointFields } from '../geometry/items.js';
-import { pathOf, type Path } from '../geometry/path.js';
+import { type FlatItem, pointFields, withPointFields } from '../../kernel/plane/items.js';
+import { pathOf, type Path } from '../../kernel/plane/path.js';
 import { canonicalPart } from './parts.js';
 
 /**

@@ -1,9 +1,9 @@
 /** Motions of the plane that keep shapes, and the images of figures under them. */
 import { evenly } from '../../solver2d/geometry/curve.js';
 import type { Vector } from '../../solver2d/index.js';
-import { type Figure, pointFields, withPointFields } from '../geometry/items.js';
-import { type Path, pathOf } from '../geometry/path.js';
-import * as plane from '../geometry/plane.js';
+import { type Figure, pointFields, withPointFields } from '../../kernel/plane/items.js';
+import { type Path, pathOf } from '../../kernel/plane/path.js';
+import * as plane from '../../kernel/plane/plane.js';
 import { gapTo, toleranceOf } from './parts.js';
 
 export interface Similarity {

@@ -1,6 +1,6 @@
 import type { Vector } from '../../solver2d/index.js';
-import type { Path } from '../geometry/path.js';
-import { cross, signOf, times, unit } from '../geometry/plane.js';
+import type { Path } from '../../kernel/plane/path.js';
+import { cross, signOf, times, unit } from '../../kernel/plane/plane.js';
 
 /** A bend of less than this, in radians, is no corner. Imported joins are a little off. */
 const leastBend = 1e-4;

@@ -1,5 +1,5 @@
 /** The constraints that new pieces and new ends get. */
-import { distance } from '../geometry/plane.js';
+import { distance } from '../../kernel/plane/plane.js';
 import { setPointField } from './handover.js';
 import { canonicalPart, endNames, gapTo, hasEnds, isStraight, toleranceOf } from './parts.js';
 import type { Revision } from './revision.js';

@@ -1,12 +1,12 @@
 import type { Vector } from '../../solver2d/index.js';
 import type { Scene } from '../editor/scene.js';
 import { Curve } from '../editor/shapes.js';
-import { crossings } from '../geometry/crossings.js';
-import type { Figure } from '../geometry/items.js';
-import type { Path } from '../geometry/path.js';
-import { type Box, boxAround, corners, distance } from '../geometry/plane.js';
+import { crossings } from '../../kernel/plane/crossings.js';
+import type { Figure } from '../../kernel/plane/items.js';
+import type { Path } from '../../kernel/plane/path.js';
+import { type Box, boxAround, corners, distance } from '../../kernel/plane/plane.js';
 import { toleranceOf } from './parts.js';
-import { splinePiece } from './spline-piece.js';
+import { splinePiece } from '../../kernel/plane/spline-piece.js';
 
 export type CurveFigure = Curve['item'];
 

@@ -1,5 +1,5 @@
 /** Splines that are chains of cubic Bézier pieces, and so have points with handles. */
-import type { Figure } from './items.js';
+import type { Figure } from '../../kernel/plane/items.js';
 
 /** A control point that the curve passes through, and those beside it, by their indices. */
 export interface BezierNode {

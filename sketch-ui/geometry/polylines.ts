@@ -1,6 +1,6 @@
 /** Prepares polylines on the screen for drawing. */
 import type { Vector } from '../../solver2d/index.js';
-import { between, type Box, distance } from './plane.js';
+import { between, type Box, distance } from '../../kernel/plane/plane.js';
 
 /** A visible part of a polyline, and how far along the whole it starts. */
 export interface Run {

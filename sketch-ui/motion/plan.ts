@@ -2,7 +2,7 @@ import type { Kind } from '../../document/expressions/quantity.js';
 import type { DocumentConstraint } from '../../document/index.js';
 import type { Sketch } from '../../solver2d/index.js';
 import type { Editor } from '../editor/editor.js';
-import { corners, distance } from '../geometry/plane.js';
+import { corners, distance } from '../../kernel/plane/plane.js';
 import { Mechanism } from './mechanism.js';
 import { defaultRange, type Range } from './range.js';
 

@@ -1,5 +1,5 @@
 import type { Vector } from '../../solver2d/index.js';
-import { distance } from '../geometry/plane.js';
+import { distance } from '../../kernel/plane/plane.js';
 import type { Mechanism } from './mechanism.js';
 import { type Range, shareOf, valueAt } from './range.js';
 

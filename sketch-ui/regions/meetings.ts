@@ -1,9 +1,9 @@
 /** Where curves meet, as exactly as shading needs: free-form curves cross where their polylines do. */
 import type { Vector } from '../../solver2d/index.js';
 import type { Curve } from '../editor/shapes.js';
-import { type Crossing, crossings, endsOf } from '../geometry/crossings.js';
-import { RoundPath, StraightPath } from '../geometry/path.js';
-import { between, contains, cross, distance, minus } from '../geometry/plane.js';
+import { type Crossing, crossings, endsOf } from '../../kernel/plane/crossings.js';
+import { RoundPath, StraightPath } from '../../kernel/plane/path.js';
+import { between, contains, cross, distance, minus } from '../../kernel/plane/plane.js';
 
 /** Each stretch between a curve's stations is cut into this many pieces. */
 const subdivisions = 4;

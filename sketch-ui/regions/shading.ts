@@ -3,7 +3,7 @@ import type { Vector } from '../../solver2d/index.js';
 import type { Editor } from '../editor/editor.js';
 import type { Scene } from '../editor/scene.js';
 import type { Curve, Shape } from '../editor/shapes.js';
-import { boxAround, corners, distance, overlap } from '../geometry/plane.js';
+import { boxAround, corners, distance, overlap } from '../../kernel/plane/plane.js';
 import { findNetworks, type Network, type Region } from './regions.js';
 
 export interface Shaded {

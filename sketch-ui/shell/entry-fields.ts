@@ -2,7 +2,7 @@ import { type ComponentChild, h } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Workspace } from '../commands/command.js';
 import { Entry, type Field } from '../editor/entry.js';
-import { plus } from '../geometry/plane.js';
+import { plus } from '../../kernel/plane/plane.js';
 import './entry-fields.css';
 
 /** How near the middle of a field may come to the edges of the canvas, in pixels. */

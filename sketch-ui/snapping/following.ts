@@ -1,8 +1,8 @@
 /** Chooses among tracks: the best one, and another where it crosses that. */
 import type { Vector } from '../../solver2d/index.js';
-import { crossings } from '../geometry/crossings.js';
-import type { Path } from '../geometry/path.js';
-import { cross, distance, minus, plus, times, unit } from '../geometry/plane.js';
+import { crossings } from '../../kernel/plane/crossings.js';
+import type { Path } from '../../kernel/plane/path.js';
+import { cross, distance, minus, plus, times, unit } from '../../kernel/plane/plane.js';
 import { cleanPlace } from './rounding.js';
 import type { Snap, Track } from './snap.js';
 import { exactly, gapTo, type Surroundings, tangentAt } from './surroundings.js';

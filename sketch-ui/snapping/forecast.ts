@@ -3,7 +3,7 @@ import { dimensionKind } from '../../document/dimensions.js';
 import type { DocumentConstraint, DocumentSketch } from '../../document/index.js';
 import { type ConstraintJSON, type GeometryJSON, Sketch } from '../../solver2d/index.js';
 import type { ActiveSketch } from '../editor/active-sketch.js';
-import { pointFields } from '../geometry/items.js';
+import { pointFields } from '../../kernel/plane/items.js';
 
 /** What an edit would add. */
 export interface Addition {

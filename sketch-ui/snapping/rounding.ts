@@ -2,8 +2,8 @@
 import type { Vector } from '../../solver2d/index.js';
 import type { Editor } from '../editor/editor.js';
 import { sizeOfUnit } from '../editor/values.js';
-import { type Path, StraightPath } from '../geometry/path.js';
-import { dot, minus, plus, times, unit } from '../geometry/plane.js';
+import { type Path, StraightPath } from '../../kernel/plane/path.js';
+import { dot, minus, plus, times, unit } from '../../kernel/plane/plane.js';
 
 /** The largest step, in pixels. */
 const coarsest = 1.5;

@@ -2,7 +2,7 @@
 import type { Vector } from '../../solver2d/index.js';
 import type { Shape } from '../editor/shapes.js';
 import type { Preview } from '../editor/state.js';
-import type { Path } from '../geometry/path.js';
+import type { Path } from '../../kernel/plane/path.js';
 
 /** A constraint that would keep a new shape as it was snapped. */
 export interface Relation {

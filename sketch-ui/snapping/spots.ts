@@ -2,8 +2,8 @@
 import { bisect } from '../../solver2d/geometry/curve.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { Curve } from '../editor/shapes.js';
-import { StraightPath } from '../geometry/path.js';
-import { cross, distance, length, unit } from '../geometry/plane.js';
+import { StraightPath } from '../../kernel/plane/path.js';
+import { cross, distance, length, unit } from '../../kernel/plane/plane.js';
 import { type Aim, joinedTo, type Relation, type Snap } from './snap.js';
 import { exactly, gapTo, type Surroundings, tangentAt } from './surroundings.js';
 

@@ -2,8 +2,8 @@
 import type { Vector } from '../../solver2d/index.js';
 import type { Scene } from '../editor/scene.js';
 import { axes, type Curve, type Marker, origin, type Shape } from '../editor/shapes.js';
-import type { Path } from '../geometry/path.js';
-import { boxAround, distance, unit } from '../geometry/plane.js';
+import type { Path } from '../../kernel/plane/path.js';
+import { boxAround, distance, unit } from '../../kernel/plane/plane.js';
 import type { Snap } from './snap.js';
 
 /** Each list has the nearest first. */

@@ -1,8 +1,8 @@
 /** The lines and curves along which a place may be held. */
 import type { Vector } from '../../solver2d/index.js';
 import { type Curve, isBuiltIn, type Marker } from '../editor/shapes.js';
-import { lineThrough, type Path, StraightPath } from '../geometry/path.js';
-import { leftOf, unit } from '../geometry/plane.js';
+import { lineThrough, type Path, StraightPath } from '../../kernel/plane/path.js';
+import { leftOf, unit } from '../../kernel/plane/plane.js';
 import type { Relation, Track } from './snap.js';
 import { tangentAt } from './surroundings.js';
 

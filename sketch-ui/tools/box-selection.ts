@@ -1,8 +1,8 @@
 import type { Scene } from '../editor/scene.js';
 import type { Shape } from '../editor/shapes.js';
-import { crossings } from '../geometry/crossings.js';
-import { StraightPath } from '../geometry/path.js';
-import { type Box, contains, corners, distance } from '../geometry/plane.js';
+import { crossings } from '../../kernel/plane/crossings.js';
+import { StraightPath } from '../../kernel/plane/path.js';
+import { type Box, contains, corners, distance } from '../../kernel/plane/plane.js';
 
 /** The items wholly inside a box; if `crossing`, all that it touches. */
 export function itemsIn(scene: Scene, box: Box, crossing: boolean): string[] {

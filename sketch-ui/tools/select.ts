@@ -5,7 +5,7 @@ import { editDimension, grabLabel, labelHint } from '../dimensions/gestures.js';
 import type { Editor } from '../editor/editor.js';
 import type { Hit } from '../editor/picker.js';
 import { isBuiltIn } from '../editor/shapes.js';
-import { boxAround, distance, minus, plus } from '../geometry/plane.js';
+import { boxAround, distance, minus, plus } from '../../kernel/plane/plane.js';
 import { itemsIn } from './box-selection.js';
 import { dragThreshold, type Pointer, type Tool, type ToolKind } from './tool.js';
 

@@ -11,7 +11,7 @@ import { sizes } from '../dimensions/subjects/drafting.js';
 import type { Arrow } from '../dimensions/subjects/subject.js';
 import type { Editor } from '../editor/editor.js';
 import { Entry } from '../editor/entry.js';
-import type { Box } from '../geometry/plane.js';
+import type { Box } from '../../kernel/plane/plane.js';
 import { snap } from '../geometry/polylines.js';
 import './dimension-layer.css';
 

@@ -1,7 +1,7 @@
 import { SketchError, type Vector } from '../../solver2d/index.js';
 import { Curve } from '../editor/shapes.js';
 import type { Preview } from '../editor/state.js';
-import type { Figure } from '../geometry/items.js';
+import type { Figure } from '../../kernel/plane/items.js';
 import { curvePen, drawRing } from './draw-shapes.js';
 import type { Frame } from './frame.js';
 import type { Ink } from './ink.js';

@@ -1,6 +1,6 @@
 import { earcut } from 'pixi.js';
 import type { Vector } from '../../solver2d/index.js';
-import { overlap } from '../geometry/plane.js';
+import { overlap } from '../../kernel/plane/plane.js';
 import type { Region } from '../regions/regions.js';
 import type { Frame } from './frame.js';
 import type { Paint } from './ink.js';

@@ -1,7 +1,7 @@
 import type { Vector } from '../../solver2d/index.js';
 import type { Camera } from '../editor/camera.js';
 import type { Curve } from '../editor/shapes.js';
-import { type Box, boxAround, contains, overlap } from '../geometry/plane.js';
+import { type Box, boxAround, contains, overlap } from '../../kernel/plane/plane.js';
 import { clip, sharpen, snap } from '../geometry/polylines.js';
 import type { Ink, Pen } from './ink.js';
 import type { Palette } from './palette.js';

@@ -1,6 +1,6 @@
 import type { Vector } from '../../solver2d/index.js';
 import type { Editor } from '../editor/editor.js';
-import { distance, minus, plus } from '../geometry/plane.js';
+import { distance, minus, plus } from '../../kernel/plane/plane.js';
 import { releaseFocus } from '../shell/focus.js';
 import { dragThreshold, type Pointer } from '../tools/tool.js';
 import type { Toolbox } from '../tools/toolbox.js';

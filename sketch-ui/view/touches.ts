@@ -1,6 +1,6 @@
 import type { Vector } from '../../solver2d/index.js';
 import type { Editor } from '../editor/editor.js';
-import { between, distance } from '../geometry/plane.js';
+import { between, distance } from '../../kernel/plane/plane.js';
 import { select } from '../tools/select.js';
 import type { Toolbox } from '../tools/toolbox.js';
 

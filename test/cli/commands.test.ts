@@ -15,7 +15,7 @@ describe('solve', () => {
     expect(code).toBe(0);
     expect(out).toContain('outline (Plate outline): solved, fully defined');
     expect(out).toContain('diagonal measures 111.803399 mm');
-    expect(error).toMatch(/^Warning: Parts are kept/);
+    expect(error).toBe('');
   });
 
   test('sets values and saves, also over its input', async () => {

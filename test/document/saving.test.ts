@@ -21,10 +21,10 @@ test('a change of one item changes one line', () => {
   expect(changed).toEqual([expect.stringContaining('"id": "hole"')]);
 });
 
-test('whatever a part holds is kept whole, and saving again changes nothing', () => {
+test('whatever an assembly holds is kept whole, and saving again changes nothing', () => {
   fc.assert(
     fc.property(fc.jsonValue({ stringUnit: 'binary', maxDepth: 5 }), (content) => {
-      const document = { ...header, parts: [{ id: 'p', content }] };
+      const document = { ...header, assemblies: [{ id: 'a', content }] };
       const text = stringifyDocument(document);
       expect(JSON.stringify(parseDocument(Buffer.from(text)))).toBe(JSON.stringify(document));
       expect(stringifyDocument(parseDocument(text))).toBe(text);

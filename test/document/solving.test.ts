@@ -25,7 +25,7 @@ describe('the sample of version 1', () => {
     expect(item(document, 'h').value).toBe('height');
     expect(document.sketches[1].plane).toEqual(input.sketches[1].plane);
     expect(document.parts).toEqual(input.parts);
-    expect(warnings).toEqual([expect.stringMatching(/Parts are kept.*"plate"/)]);
+    expect(warnings).toEqual([]);
     expect(input).toEqual(sample());
   });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { crossings } from '../../sketch-ui/geometry/crossings.js';
-import { pathOf } from '../../sketch-ui/geometry/path.js';
+import { crossings } from '../../kernel/plane/crossings.js';
+import { pathOf } from '../../kernel/plane/path.js';
 import { arc, circle, segment, spline } from '../solver2d/support/shapes.js';
 
 const level = (y) => segment('s', [-10, y], [10, y]);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { dimensionKind } from '../../document/dimensions.js';
 import { dimensionText } from '../../sketch-ui/dimensions/reading.js';
-import { overlap } from '../../sketch-ui/geometry/plane.js';
+import { overlap } from '../../kernel/plane/plane.js';
 import { constraintTypes } from '../../solver2d/index.js';
 import { samples, zoo } from '../solver2d/support/samples.js';
 import { arc, circle, model, point, rectangle, rule, segment } from '../solver2d/support/shapes.js';

@@ -3,7 +3,7 @@ import { Annotations } from '../../sketch-ui/annotations/annotations.js';
 import { isShown } from '../../sketch-ui/constraints/glyphs.js';
 import { layOutHints } from '../../sketch-ui/constraints/hints.js';
 import { Camera } from '../../sketch-ui/editor/camera.js';
-import { contains, overlap } from '../../sketch-ui/geometry/plane.js';
+import { contains, overlap } from '../../kernel/plane/plane.js';
 import { clip } from '../../sketch-ui/geometry/polylines.js';
 import { onSide, rectangle } from './constrained.js';
 import { exampleText, openApp, sketchText } from './driver.js';

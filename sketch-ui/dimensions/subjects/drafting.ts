@@ -1,6 +1,6 @@
 /** The conventions that all dimensions are drawn by. */
 import type { Vector } from '../../../solver2d/index.js';
-import { plus, polar, times } from '../../geometry/plane.js';
+import { plus, polar, times } from '../../../kernel/plane/plane.js';
 import type { Lettering } from './subject.js';
 
 /** In pixels. */

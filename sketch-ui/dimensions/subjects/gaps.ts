@@ -2,7 +2,7 @@
 import { bisect, leastBy } from '../../../solver2d/geometry/curve.js';
 import type { Vector } from '../../../solver2d/index.js';
 import type { Curve, Shape } from '../../editor/shapes.js';
-import { cross, distance, dot, leftOf, minus, times, unit } from '../../geometry/plane.js';
+import { cross, distance, dot, leftOf, minus, times, unit } from '../../../kernel/plane/plane.js';
 import { step } from './drafting.js';
 import { axisOf, isPoint, isRound, isStraight, middleOf, type Round } from './operands.js';
 import { type Feature, Span } from './span.js';

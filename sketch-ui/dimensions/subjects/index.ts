@@ -3,7 +3,7 @@ import { leastBy } from '../../../solver2d/geometry/curve.js';
 import type { Vector } from '../../../solver2d/index.js';
 import type { Scene } from '../../editor/scene.js';
 import type { Shape } from '../../editor/shapes.js';
-import { DEGREE, distance, leftOf, minus, unit } from '../../geometry/plane.js';
+import { DEGREE, distance, leftOf, minus, unit } from '../../../kernel/plane/plane.js';
 import { angleSector, directionSector, sectorBetween, sectorOfArc } from './angles.js';
 import { gapBetween, spanBetween } from './gaps.js';
 import { Note } from './note.js';

@@ -1,5 +1,5 @@
 import type { Vector } from '../../../solver2d/index.js';
-import { DEGREE, dot, minus, plus, polar, unit } from '../../geometry/plane.js';
+import { DEGREE, dot, minus, plus, polar, unit } from '../../../kernel/plane/plane.js';
 import { elbowOf, leaderLengths, leaderShift } from './drafting.js';
 import type { Lettering, Spot, Strokes, Subject, Surroundings } from './subject.js';
 

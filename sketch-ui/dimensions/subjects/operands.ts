@@ -1,8 +1,8 @@
 /** What dimensions need to know of the shapes that they act on. */
 import type { Vector } from '../../../solver2d/index.js';
 import type { Curve, Marker, Shape } from '../../editor/shapes.js';
-import { RoundPath, StraightPath } from '../../geometry/path.js';
-import { DEGREE, minus, polar, unit } from '../../geometry/plane.js';
+import { RoundPath, StraightPath } from '../../../kernel/plane/path.js';
+import { DEGREE, minus, polar, unit } from '../../../kernel/plane/plane.js';
 
 export type Straight = Curve & { path: StraightPath };
 export type Round = Curve & { path: RoundPath };

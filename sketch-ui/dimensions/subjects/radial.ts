@@ -1,6 +1,6 @@
 import type { Vector } from '../../../solver2d/index.js';
-import * as plane from '../../geometry/plane.js';
-import { DEGREE, distance, dot, minus, polar, times, unit } from '../../geometry/plane.js';
+import * as plane from '../../../kernel/plane/plane.js';
+import { DEGREE, distance, dot, minus, polar, times, unit } from '../../../kernel/plane/plane.js';
 import { arcLine, elbowOf, leaderLengths, leaderShift, reachOf, sizes, step } from './drafting.js';
 import { fromShare, toShare } from './subject.js';
 import type { Lettering, Spot, Strokes, Subject, Surroundings } from './subject.js';

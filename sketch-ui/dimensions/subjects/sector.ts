@@ -8,7 +8,7 @@ import {
   polar,
   signOf,
   unit,
-} from '../../geometry/plane.js';
+} from '../../../kernel/plane/plane.js';
 import { arcLine, extension, fitRun, type Range, reachOf, sizes } from './drafting.js';
 import { fromShare, toShare } from './subject.js';
 import type { Lettering, Spot, Strokes, Subject } from './subject.js';

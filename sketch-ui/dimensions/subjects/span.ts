@@ -1,5 +1,5 @@
 import type { Vector } from '../../../solver2d/index.js';
-import { dot, leftOf, minus, times } from '../../geometry/plane.js';
+import { dot, leftOf, minus, times } from '../../../kernel/plane/plane.js';
 import { extension, fitRun, type Range, reachOf, step } from './drafting.js';
 import { fromShare, toShare } from './subject.js';
 import type { Lettering, Spot, Strokes, Subject, Surroundings } from './subject.js';

@@ -1,6 +1,6 @@
 import type { Vector } from '../../../solver2d/index.js';
 import { drawnIcon } from '../../commands/icons.js';
-import * as plane from '../../geometry/plane.js';
+import * as plane from '../../../kernel/plane/plane.js';
 import type { Snap, Track } from '../../snapping/snap.js';
 import { exactly } from '../../snapping/surroundings.js';
 import { tangentTrack } from '../../snapping/tracks.js';

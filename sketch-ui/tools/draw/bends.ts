@@ -1,7 +1,7 @@
 /** Circular arcs, as they are drawn. */
 import type { Sign, Vector } from '../../../solver2d/index.js';
-import { pathOf, type Path } from '../../geometry/path.js';
-import * as plane from '../../geometry/plane.js';
+import { pathOf, type Path } from '../../../kernel/plane/path.js';
+import * as plane from '../../../kernel/plane/plane.js';
 import type { Quantity, Size } from './sizes.js';
 
 export interface Bend {

@@ -1,7 +1,7 @@
 /** What the two rectangle tools share. */
 import type { Vector } from '../../../solver2d/index.js';
-import { lineThrough } from '../../geometry/path.js';
-import { between, minus, plus, signOf } from '../../geometry/plane.js';
+import { lineThrough } from '../../../kernel/plane/path.js';
+import { between, minus, plus, signOf } from '../../../kernel/plane/plane.js';
 import type { Aim, Snap } from '../../snapping/snap.js';
 import type { Pen, Stroke } from './pen.js';
 import { lengthNamed, type Size } from './sizes.js';

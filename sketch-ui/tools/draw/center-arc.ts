@@ -1,7 +1,7 @@
 import { wrap } from '../../../numeric/equation.js';
 import type { Vector } from '../../../solver2d/index.js';
 import { drawnIcon } from '../../commands/icons.js';
-import * as plane from '../../geometry/plane.js';
+import * as plane from '../../../kernel/plane/plane.js';
 import type { Snap } from '../../snapping/snap.js';
 import { type Bend, radiusOf } from './bends.js';
 import { drawingTool } from './draw-tool.js';

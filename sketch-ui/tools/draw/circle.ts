@@ -1,6 +1,6 @@
 import type { Vector } from '../../../solver2d/index.js';
 import { drawnIcon } from '../../commands/icons.js';
-import { distance, leftOf, minus, plus, times } from '../../geometry/plane.js';
+import { distance, leftOf, minus, plus, times } from '../../../kernel/plane/plane.js';
 import type { Snap } from '../../snapping/snap.js';
 import { drawingTool } from './draw-tool.js';
 import { lengthNamed } from './sizes.js';

@@ -1,8 +1,8 @@
 /** A conic arc is stored as a rational quadratic spline, so that its ends and apex are its points. */
 import type { Vector } from '../../../solver2d/index.js';
 import { drawnIcon } from '../../commands/icons.js';
-import type { Figure } from '../../geometry/items.js';
-import { between, distance, footShare, minus } from '../../geometry/plane.js';
+import type { Figure } from '../../../kernel/plane/items.js';
+import { between, distance, footShare, minus } from '../../../kernel/plane/plane.js';
 import { roundTo } from '../../snapping/rounding.js';
 import { freeAt, type Snap } from '../../snapping/snap.js';
 import { curvesThrough } from '../../snapping/surroundings.js';

@@ -1,7 +1,7 @@
 /** Arcs that carry on smoothly from the end of a curve. */
 import type { Vector } from '../../../solver2d/index.js';
-import { RoundPath } from '../../geometry/path.js';
-import * as plane from '../../geometry/plane.js';
+import { RoundPath } from '../../../kernel/plane/path.js';
+import * as plane from '../../../kernel/plane/plane.js';
 import type { Snap } from '../../snapping/snap.js';
 import { curvesThrough, exactly } from '../../snapping/surroundings.js';
 import { arrival, bendLeaving, radiusOf } from './bends.js';

@@ -2,7 +2,7 @@ import { InputError } from '../../../document/index.js';
 import type { Vector } from '../../../solver2d/index.js';
 import type { Editor } from '../../editor/editor.js';
 import { Entry } from '../../editor/entry.js';
-import { distance } from '../../geometry/plane.js';
+import { distance } from '../../../kernel/plane/plane.js';
 import { roundingStep, roundTo } from '../../snapping/rounding.js';
 import { Snapper } from '../../snapping/snapper.js';
 import { dragThreshold, type Pointer, type Tool, type ToolKind } from '../tool.js';

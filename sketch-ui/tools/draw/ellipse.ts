@@ -1,7 +1,7 @@
 import type { Vector } from '../../../solver2d/index.js';
 import { drawnIcon } from '../../commands/icons.js';
-import type { Figure } from '../../geometry/items.js';
-import * as plane from '../../geometry/plane.js';
+import type { Figure } from '../../../kernel/plane/items.js';
+import * as plane from '../../../kernel/plane/plane.js';
 import { freeAt, type Snap } from '../../snapping/snap.js';
 import { drawingTool } from './draw-tool.js';
 import { lengthNamed } from './sizes.js';

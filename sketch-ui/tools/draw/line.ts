@@ -1,6 +1,6 @@
 import type { Vector } from '../../../solver2d/index.js';
 import { drawnIcon } from '../../commands/icons.js';
-import { distance } from '../../geometry/plane.js';
+import { distance } from '../../../kernel/plane/plane.js';
 import { joinedTo, type Snap } from '../../snapping/snap.js';
 import { exactly } from '../../snapping/surroundings.js';
 import { departuresAt, leaving, proposeTangentArc } from './departures.js';

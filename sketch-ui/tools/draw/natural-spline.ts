@@ -1,8 +1,8 @@
 /** The curve that a draughtsman's batten takes through some places. */
 import type { Vector } from '../../../solver2d/index.js';
 import { bezierKnots } from '../../geometry/bezier.js';
-import type { Figure } from '../../geometry/items.js';
-import { distance, minus, plus, times } from '../../geometry/plane.js';
+import type { Figure } from '../../../kernel/plane/items.js';
+import { distance, minus, plus, times } from '../../../kernel/plane/plane.js';
 
 /** Each sweep at least halves the error, so this many leave none. */
 const sweeps = 53;

@@ -1,7 +1,7 @@
 import type { Vector } from '../../../solver2d/index.js';
 import type { Draft } from '../../editor/draft.js';
 import type { Typed } from '../../editor/values.js';
-import type { Figure } from '../../geometry/items.js';
+import type { Figure } from '../../../kernel/plane/items.js';
 import type { Snap } from '../../snapping/snap.js';
 import type { Bend } from './bends.js';
 

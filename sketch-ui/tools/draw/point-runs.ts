@@ -1,6 +1,6 @@
 /** What the two spline tools share: a run of clicks that ends open or closed. */
 import type { Vector } from '../../../solver2d/index.js';
-import { distance } from '../../geometry/plane.js';
+import { distance } from '../../../kernel/plane/plane.js';
 import { freeAt, type Snap } from '../../snapping/snap.js';
 import type { Pen } from './pen.js';
 import { type Drawing, pickPlace, type Stage } from './stage.js';

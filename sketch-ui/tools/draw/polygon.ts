@@ -1,6 +1,6 @@
 import type { Vector } from '../../../solver2d/index.js';
 import { drawnIcon } from '../../commands/icons.js';
-import { minus, plus, rotated, times, TURN } from '../../geometry/plane.js';
+import { minus, plus, rotated, times, TURN } from '../../../kernel/plane/plane.js';
 import { cleanPlace } from '../../snapping/rounding.js';
 import type { Snap } from '../../snapping/snap.js';
 import { drawingTool } from './draw-tool.js';

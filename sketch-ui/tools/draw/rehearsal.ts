@@ -1,6 +1,6 @@
 import type { ConstraintJSON } from '../../../solver2d/index.js';
 import type { ActiveSketch } from '../../editor/active-sketch.js';
-import type { FlatItem, NewItem } from '../../geometry/items.js';
+import type { FlatItem, NewItem } from '../../../kernel/plane/items.js';
 import { type Addition, forecast } from '../../snapping/forecast.js';
 import type { Relation, Snap } from '../../snapping/snap.js';
 import type { Paper } from './pen.js';

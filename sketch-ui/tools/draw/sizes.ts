@@ -3,7 +3,7 @@ import type { Vector } from '../../../solver2d/index.js';
 import type { Editor } from '../../editor/editor.js';
 import { Entry, type Field } from '../../editor/entry.js';
 import { formatNumber, type Kind, sizeOfUnit } from '../../editor/values.js';
-import * as plane from '../../geometry/plane.js';
+import * as plane from '../../../kernel/plane/plane.js';
 import { roundingStep, roundTo } from '../../snapping/rounding.js';
 
 export interface Quantity {

@@ -1,6 +1,6 @@
 import type { Vector } from '../../../solver2d/index.js';
 import { drawnIcon } from '../../commands/icons.js';
-import { between, leftOf, minus, plus, signOf, times, unit } from '../../geometry/plane.js';
+import { between, leftOf, minus, plus, signOf, times, unit } from '../../../kernel/plane/plane.js';
 import { freeAt, type Snap } from '../../snapping/snap.js';
 import { offsetFrom } from './bends.js';
 import { drawingTool } from './draw-tool.js';

@@ -1,8 +1,8 @@
 /** The second end of a straight stroke, a radius or an axis. */
 import type { Vector } from '../../../solver2d/index.js';
 import type { Typed } from '../../editor/values.js';
-import { RoundPath, StraightPath } from '../../geometry/path.js';
-import * as plane from '../../geometry/plane.js';
+import { RoundPath, StraightPath } from '../../../kernel/plane/path.js';
+import * as plane from '../../../kernel/plane/plane.js';
 import { cleanPlace } from '../../snapping/rounding.js';
 import { type Aim, freeAt, type Snap } from '../../snapping/snap.js';
 import type { Pen, Stroke } from './pen.js';

@@ -3,7 +3,7 @@ import type { Vector } from '../../../solver2d/index.js';
 import type { Scene } from '../../editor/scene.js';
 import type { Preview } from '../../editor/state.js';
 import type { Typed } from '../../editor/values.js';
-import type { Figure } from '../../geometry/items.js';
+import type { Figure } from '../../../kernel/plane/items.js';
 import type { Aim, Snap } from '../../snapping/snap.js';
 import type { Pen } from './pen.js';
 import type { Quantity, Size } from './sizes.js';

@@ -1,6 +1,6 @@
 import { leastBy } from '../../../solver2d/geometry/curve.js';
 import { drawnIcon } from '../../commands/icons.js';
-import { dot, length, minus } from '../../geometry/plane.js';
+import { dot, length, minus } from '../../../kernel/plane/plane.js';
 import { freeAt, joinedTo, type Snap } from '../../snapping/snap.js';
 import { type Departure, departuresAt, leaving, proposeTangentArc } from './departures.js';
 import { drawingTool } from './draw-tool.js';

@@ -1,5 +1,5 @@
 import { drawnIcon } from '../../commands/icons.js';
-import { between, distance } from '../../geometry/plane.js';
+import { between, distance } from '../../../kernel/plane/plane.js';
 import type { Snap } from '../../snapping/snap.js';
 import { bendThrough, directionVia, offsetFrom } from './bends.js';
 import { drawingTool } from './draw-tool.js';

@@ -5,7 +5,7 @@ import { Entry, type Field } from '../../editor/entry.js';
 import type { Scene } from '../../editor/scene.js';
 import type { Shape } from '../../editor/shapes.js';
 import { formatNumber, type Kind, type Typed } from '../../editor/values.js';
-import { minus, plus } from '../../geometry/plane.js';
+import { minus, plus } from '../../../kernel/plane/plane.js';
 import { roundingStep, roundTo } from '../../snapping/rounding.js';
 import type { Pointer } from '../tool.js';
 import { curveUnder, placeOf, sceneOf } from './support.js';

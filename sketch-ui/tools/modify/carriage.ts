@@ -8,8 +8,8 @@ import { withSketch } from '../../editor/rebuild.js';
 import { toleranceOf } from '../../edits/parts.js';
 import { imageOf, turn } from '../../edits/similarity.js';
 import { tidied, type Tighten } from '../../edits/slack.js';
-import { type Figure, pointFields } from '../../geometry/items.js';
-import { distance, minus, plus } from '../../geometry/plane.js';
+import { type Figure, pointFields } from '../../../kernel/plane/items.js';
+import { distance, minus, plus } from '../../../kernel/plane/plane.js';
 import { figuresOf, reshape } from './support.js';
 
 export type Pose = Required<Omit<Transform, 'about'>>;

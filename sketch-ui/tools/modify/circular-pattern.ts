@@ -4,8 +4,8 @@ import type { Editor } from '../../editor/editor.js';
 import { Entry } from '../../editor/entry.js';
 import { timesFactor } from '../../edits/expressions.js';
 import { circularMotions, circularPattern, faultOfCount, type Ring } from '../../edits/pattern.js';
-import type { Figure } from '../../geometry/items.js';
-import { signOf } from '../../geometry/plane.js';
+import type { Figure } from '../../../kernel/plane/items.js';
+import { signOf } from '../../../kernel/plane/plane.js';
 import type { Pointer, Tool, ToolKind } from '../tool.js';
 import {
   type Amount,

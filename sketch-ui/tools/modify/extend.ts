@@ -3,7 +3,7 @@ import { drawnIcon } from '../../commands/icons.js';
 import type { Editor } from '../../editor/editor.js';
 import { extend, type Extension, extensionOf } from '../../edits/extend.js';
 import { endNames, hasEnds } from '../../edits/parts.js';
-import { corners, distance } from '../../geometry/plane.js';
+import { corners, distance } from '../../../kernel/plane/plane.js';
 import type { Pointer, Tool, ToolKind } from '../tool.js';
 import { CurveMemo, curveUnder, reshape, sceneOf, trackOf, takeAim } from './support.js';
 

@@ -3,7 +3,7 @@ import type { Vector } from '../../../solver2d/index.js';
 import { selectedItems } from '../../commands/edit.js';
 import type { Editor } from '../../editor/editor.js';
 import { isBuiltIn, type Shape } from '../../editor/shapes.js';
-import { boxAround, distance } from '../../geometry/plane.js';
+import { boxAround, distance } from '../../../kernel/plane/plane.js';
 import { itemsIn } from '../box-selection.js';
 import { dragThreshold, type Pointer, type Tool } from '../tool.js';
 import { placeOf, sceneOf } from './support.js';

@@ -1,5 +1,5 @@
 import { Move } from 'lucide';
-import { minus } from '../../geometry/plane.js';
+import { minus } from '../../../kernel/plane/plane.js';
 import type { ToolKind } from '../tool.js';
 import { atRest } from './carriage.js';
 import { Gathering } from './gathering.js';

@@ -8,7 +8,7 @@ import { type Chain, chainThrough } from '../../edits/chain.js';
 import { timesFactor } from '../../edits/expressions.js';
 import { leftOfChains, offset, offsetFigures } from '../../edits/offset.js';
 import type { CurveFigure } from '../../edits/track.js';
-import { distance, signOf } from '../../geometry/plane.js';
+import { distance, signOf } from '../../../kernel/plane/plane.js';
 import { dragThreshold, type Pointer, type Tool, type ToolKind } from '../tool.js';
 import { type Amount, amountOf, putAway, roundLength, showAmounts } from './amounts.js';
 import {

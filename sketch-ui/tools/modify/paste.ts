@@ -4,7 +4,7 @@ import type { Vector } from '../../../solver2d/index.js';
 import type { Editor } from '../../editor/editor.js';
 import { type Clip, type Lookup, paste } from '../../edits/clip.js';
 import { shift } from '../../edits/similarity.js';
-import { minus } from '../../geometry/plane.js';
+import { minus } from '../../../kernel/plane/plane.js';
 import type { Pointer, Tool, ToolKind } from '../tool.js';
 import { landing } from './amounts.js';
 import { handleOf, imagesOf, sceneOf } from './support.js';

@@ -1,6 +1,6 @@
 import { drawnIcon } from '../../commands/icons.js';
 import { freeToTurn } from '../../edits/turning.js';
-import { angleBetween, DEGREE, minus } from '../../geometry/plane.js';
+import { angleBetween, DEGREE, minus } from '../../../kernel/plane/plane.js';
 import { roundTo } from '../../snapping/rounding.js';
 import type { ToolKind } from '../tool.js';
 import { atRest } from './carriage.js';

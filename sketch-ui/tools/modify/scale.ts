@@ -1,7 +1,7 @@
 import { Scaling } from 'lucide';
 import { loadParserFor } from '../../../document/expressions/program.js';
 import { freeToScale } from '../../edits/scaling.js';
-import { distance } from '../../geometry/plane.js';
+import { distance } from '../../../kernel/plane/plane.js';
 import type { ToolKind } from '../tool.js';
 import { atRest } from './carriage.js';
 import { Gathering } from './gathering.js';

@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.js';
 import type { Curve } from '../../editor/shapes.js';
 import { split, type SplitPlace } from '../../edits/split.js';
 import type { Cut } from '../../edits/track.js';
-import { distance } from '../../geometry/plane.js';
+import { distance } from '../../../kernel/plane/plane.js';
 import type { Pointer, Tool, ToolKind } from '../tool.js';
 import { CurveMemo, curveUnder, reshape, sceneOf, trackOf, takeAim } from './support.js';
 

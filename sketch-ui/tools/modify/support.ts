@@ -8,8 +8,8 @@ import type { Scene } from '../../editor/scene.js';
 import { Curve, isBuiltIn, type Shape } from '../../editor/shapes.js';
 import { imageOf, type Similarity } from '../../edits/similarity.js';
 import { outlineOf, Track } from '../../edits/track.js';
-import { type Figure, pointFields } from '../../geometry/items.js';
-import { between, type Box, boxAround, corners, distance } from '../../geometry/plane.js';
+import { type Figure, pointFields } from '../../../kernel/plane/items.js';
+import { between, type Box, boxAround, corners, distance } from '../../../kernel/plane/plane.js';
 import type { Pointer } from '../tool.js';
 
 export const sceneOf = (editor: Editor): Scene => editor.state.sketch!.scene;

@@ -6,7 +6,7 @@ import type { Editor } from '../../editor/editor.js';
 import { Entry } from '../../editor/entry.js';
 import type { Scene } from '../../editor/scene.js';
 import type { Tighten } from '../../edits/slack.js';
-import { distance } from '../../geometry/plane.js';
+import { distance } from '../../../kernel/plane/plane.js';
 import { dragThreshold, type Pointer, type Tool } from '../tool.js';
 import {
   type Amount,

@@ -1,22 +1,28 @@
 /** Cuts curves where they meet, into a plane graph. */
 import Flatbush from 'flatbush';
 import type { Vector } from '../../solver2d/index.js';
-import type { Curve } from '../editor/shapes.js';
-import { endsOf } from '../geometry/crossings.js';
-import type { Path } from '../geometry/path.js';
-import { distance } from '../geometry/plane.js';
-import { meetings, selfMeetings } from './meetings.js';
+import { type Crossing, endsOf } from '../plane/crossings.js';
+import type { Path } from '../plane/path.js';
+import { type Box, distance } from '../plane/plane.js';
+
+export interface Strand {
+  ref: string;
+  path: Path;
+  /** Around all of it. */
+  box: Box | undefined;
+}
 
 export interface Vertex {
   at: Vector;
   /** The edges that leave it. */
   edges: Edge[];
   /** The curves that pass or end here. */
-  curves: Curve[];
+  curves: Strand[];
 }
 
 /** A stretch of a curve, in one direction. */
 export interface Edge {
+  ref: string;
   path: Path;
   from: number;
   to: number;
@@ -53,8 +59,12 @@ class Vertices {
   }
 }
 
-/** `curves` are bounded. Stretches that lie on each other become one edge. */
-export function buildGraph(curves: readonly Curve[], tolerance: number): Vertex[] {
+/** `curves` are bounded. Stretches that lie on each other become one edge. A curve meets itself too. */
+export function buildGraph<Curve extends Strand>(
+  curves: readonly Curve[],
+  tolerance: number,
+  meetings: (a: Curve, b: Curve) => Crossing[],
+): Vertex[] {
   if (curves.length === 0) return [];
   const vertices = new Vertices(tolerance);
   const cuts = curves.map(({ path }): [parameter: number, at: Vector][] =>
@@ -73,7 +83,7 @@ export function buildGraph(curves: readonly Curve[], tolerance: number): Vertex[
   curves.forEach((curve, own) => {
     const { minX, minY, maxX, maxY } = curve.box!;
     for (const other of index.search(minX, minY, maxX, maxY, (found) => found >= own)) {
-      const found = other === own ? selfMeetings(curve) : meetings(curve, curves[other], tolerance);
+      const found = meetings(curve, curves[other]);
       for (const { at, first, second } of found) {
         cuts[own].push([first, at]);
         cuts[other].push([second, at]);
@@ -91,13 +101,18 @@ export function buildGraph(curves: readonly Curve[], tolerance: number): Vertex[
     const passed = stops.map(([, at]) => vertices.at(at));
     for (const vertex of passed) vertex.curves.push(curve);
     for (let k = 1; k < stops.length; k++) {
-      connect(path, [stops[k - 1][0], stops[k][0]], [passed[k - 1], passed[k]], tolerance);
+      connect(curve, [stops[k - 1][0], stops[k][0]], [passed[k - 1], passed[k]], tolerance);
     }
   });
   return vertices.all;
 }
 
-function connect(path: Path, [from, to]: Vector, [start, end]: Vertex[], tolerance: number): void {
+function connect(
+  { ref, path }: Strand,
+  [from, to]: Vector,
+  [start, end]: Vertex[],
+  tolerance: number,
+): void {
   if (from === to) return;
   const middle = path.at((from + to) / 2);
   if (start === end && distance(middle, start.at) <= 2 * tolerance) return;
@@ -106,8 +121,8 @@ function connect(path: Path, [from, to]: Vector, [start, end]: Vertex[], toleran
     distance(middle, edge.path.at((edge.from + edge.to) / 2)) <= tolerance;
   if (start.edges.some(isRepeat)) return;
 
-  const edge = { path, from, to, start } as Edge;
-  edge.twin = { path, from: to, to: from, start: end, twin: edge };
+  const edge = { ref, path, from, to, start } as Edge;
+  edge.twin = { ref, path, from: to, to: from, start: end, twin: edge };
   start.edges.push(edge);
   end.edges.push(edge.twin);
 }

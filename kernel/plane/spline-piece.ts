@@ -1,8 +1,8 @@
 /** Cuts splines exactly, by knot insertion. */
 import { readForm } from '../../solver2d/geometry/spline-form.js';
 import type { SplineJSON, Vector } from '../../solver2d/index.js';
-import { type Figure, pointFields } from '../geometry/items.js';
-import { plus, times } from '../geometry/plane.js';
+import { type Figure, pointFields } from './items.js';
+import { plus, times } from './plane.js';
 
 type SplineFigure = Extract<Figure, { type: 'spline' }>;
 
