@@ -25,7 +25,7 @@ export class Kernel {
   async build(model: Model, options: BuildOptions = {}): Promise<BuildResult> {
     let { refused = {} } = options;
     for (;;) {
-      await loadRuntime(this.options);
+      if (model.parts?.some(({ features }) => features.length > 0)) await loadRuntime(this.options);
       let latest: { part: string; feature: string } | undefined;
       const onProgress: BuildOptions['onProgress'] = (progress) => {
         latest = progress;
