@@ -25,6 +25,7 @@ export default defineConfig({
     rolldownOptions: {
       input: {
         solver2d: 'solver2d/index.ts',
+        kernel: 'kernel/index.ts',
         document: 'document/index.ts',
         exchange: 'exchange/index.ts',
         tangency: 'cli/main.ts',

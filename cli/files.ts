@@ -61,28 +61,28 @@ export async function isSameFile(first: string, second: string): Promise<boolean
   return a !== undefined && a === b;
 }
 
-/** Whatever happens, `path` holds either all of its old content or all of `text`. */
-export async function writeAtomically(path: string, text: string): Promise<void> {
+/** Whatever happens, `path` holds either all of its old content or all of the new. */
+export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   try {
     const existing = await stat(path).catch(() => undefined);
-    if (!existing) await replace(path, text);
+    if (!existing) await replace(path, content);
     // A link is followed, and the permissions are kept.
-    else if (existing.isFile()) await replace(await realpath(path), text, existing.mode);
+    else if (existing.isFile()) await replace(await realpath(path), content, existing.mode);
     // A pipe or a device must not be replaced by a file.
-    else await writeFile(path, text);
+    else await writeFile(path, content);
   } catch (error) {
     throw fileError(error, 'written');
   }
 }
 
-async function replace(path: string, text: string, mode?: number): Promise<void> {
+async function replace(path: string, content: string | Uint8Array, mode?: number): Promise<void> {
   // Renaming would get round the protection of a read-only file.
   if (mode !== undefined) await (await open(path, 'r+')).close();
   const draft = join(dirname(path), `.tangency-${process.pid}-${Date.now()}.tmp`);
   const file = await open(draft, 'wx', mode);
   try {
     try {
-      await file.writeFile(text);
+      await file.writeFile(content);
       if (mode !== undefined) await file.chmod(mode);
       await file.sync();
     } finally {

@@ -1,5 +1,7 @@
 import { basename, extname } from 'node:path';
 import {
+  buildDocument,
+  type BuiltDocument,
   InputError,
   solveDocument,
   stringifyDocument,
@@ -8,9 +10,11 @@ import {
   type TangencyDocument,
 } from '../document/index.js';
 import { checkDocument } from '../document/solve.js';
+import { list } from '../document/wording.js';
 import { readDocument } from '../exchange/index.js';
 import { json } from '../exchange/json/index.js';
 import { isSameFile, readBytes, writeAtomically } from './files.js';
+import { hasFailedPart, isSolidFormat, solidFile } from './solids.js';
 import { summarize } from './summary.js';
 
 interface ReadFile {
@@ -43,6 +47,35 @@ export function solveFile(path: string, set?: Overrides): Promise<ReadFile & Sol
   });
 }
 
+/** The same, and builds its parts. */
+export function buildFile(path: string, set?: Overrides): Promise<ReadFile & BuiltDocument> {
+  return inFile(path, async () => {
+    const file = await readFile(path);
+    const built = await buildDocument(file.document, { set });
+    return { ...file, ...built, warnings: [...new Set([...file.warnings, ...built.warnings])] };
+  });
+}
+
+/** Saves the document or its solids, by extension, and says what it did. A wrong solid is never written. */
+export async function saveBuilt(
+  input: string,
+  output: string,
+  built: ReadFile & BuiltDocument,
+): Promise<string> {
+  if (!isSolidFormat(output)) {
+    await checkOverwrite(input, built.bytes, output);
+    await saveDocument(output, built.document);
+  } else if (hasFailedPart(built)) {
+    return `${output} was not written, as a part failed.`;
+  } else {
+    if (await isSameFile(input, output))
+      throw new InputError('It would be lost. Use another name.', output);
+    const content = solidFile(output, built);
+    await inFile(output, () => writeAtomically(output, content));
+  }
+  return `Wrote ${output}`;
+}
+
 /**
  * Reads and checks any known format. It is solved only if values are set, since the geometry has to
  * follow them; `failures` then tells of the sketches that did not.
@@ -63,16 +96,20 @@ export async function loadFile(
 }
 
 /** Runs before any work. It also keeps JSON from being written over a foreign file. */
-export function checkOutput(path: string, { needsExtension }: { needsExtension: boolean }): void {
+export function checkOutput(
+  path: string,
+  { needsExtension, others = [] }: { needsExtension: boolean; others?: string[] },
+): void {
   if (!path) throw new InputError('The name of the output file is empty.');
   // Most likely `-o` has swallowed the next option, or `-` was meant as standard output.
   if (path.startsWith('-')) {
     throw new InputError(`The output needs a file name. If this is one, write ./${path}.`, path);
   }
   const extension = extname(path);
-  if (extension.toLowerCase() === '.json' || (!extension && !needsExtension)) return;
+  const known = ['.json', ...others];
+  if (known.includes(extension.toLowerCase()) || (!extension && !needsExtension)) return;
   const cause = extension ? `${extension} files cannot be written` : 'It has no extension';
-  throw new InputError(`${cause}. Use a name that ends in .json.`, path);
+  throw new InputError(`${cause}. Use a name that ends in ${list(known, 'or')}.`, path);
 }
 
 /** A foreign file holds more than was read from it, and may go by any name. */

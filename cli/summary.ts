@@ -19,7 +19,7 @@ export function summarize(solved: SolvedDocument, statuses?: readonly Status[]):
   });
 }
 
-function title({ id, label }: { id: string; label?: string }): string {
+export function title({ id, label }: { id: string; label?: string }): string {
   return label && label !== id ? `${id} (${label})` : id;
 }
 

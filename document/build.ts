@@ -1,6 +1,6 @@
 import type { FeatureReport, PartResult } from '../kernel/history/types.js';
 import { type BuildResult, Kernel } from '../kernel/kernel.js';
-import { measureSolids } from '../kernel/measures.js';
+import { massProperties } from '../kernel/measures.js';
 import type { Solid } from '../kernel/occt/solid.js';
 import { InputError, quote } from './errors.js';
 import { Evaluation } from './evaluation.js';
@@ -101,7 +101,7 @@ export async function runKernel(
 }
 
 function reportOf({ material }: DocumentPart, { status, features, state }: PartResult): PartReport {
-  const { volume, area, centroid } = measureSolids([...state.bodies.values()]);
+  const { volume, area, centroid } = massProperties([...state.bodies.values()]);
   return {
     status,
     volume,
