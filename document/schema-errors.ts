@@ -46,6 +46,12 @@ export function schemaError(data: unknown, found: Issue): InputError {
     const types = [...(issue.expected ?? '').matchAll(/"(\w+)"/g)].map((match) => match[1]);
     return refuse(`There is no type ${quote(issue.input)}.${suggestChoice(issue.input, types)}`);
   }
+  const choices = [...(issue.expected ?? '').matchAll(/"([^"]+)"/g)].map((match) => match[1]);
+  if (issue.type === 'picklist' && choices.length > 0) {
+    return refuse(
+      `It cannot be ${showFound(issue.input)}.${suggestChoice(String(issue.input), choices)}`,
+    );
+  }
   if (issue.type === 'non_empty') return refuse('This must not be empty.');
   return refuse(`This must be ${expectation(issue, path)}, but is ${showFound(issue.input)}.`);
 }
@@ -53,7 +59,8 @@ export function schemaError(data: unknown, found: Issue): InputError {
 /** Of a union's alternatives, the one that got past the surface of the value was meant. */
 function innermost(issue: Issue): { issue: Issue; steps: v.IssuePathItem[] } {
   const steps = issue.path ?? [];
-  const meant = issue.issues?.find((inner) => inner.path || inner.kind === 'validation');
+  const deeper = issue.issues?.filter((inner) => inner.path || inner.kind === 'validation') ?? [];
+  const meant = deeper.find((inner) => inner.input !== undefined) ?? deeper.at(0);
   if (!meant) return { issue, steps };
   const inner = innermost(meant);
   return { issue: inner.issue, steps: [...steps, ...inner.steps] };

@@ -1,5 +1,6 @@
 /** Plain vectors, frames and motions in space. */
 import type { Vector } from '../solver2d/index.js';
+import { FeatureError } from './errors.js';
 
 export type Vector3 = [x: number, y: number, z: number];
 
@@ -52,6 +53,9 @@ export const standardAxes = new Map<string, Axis>([
 
 /** With `z` of unit length, and `x` too and square to it. */
 export function squared({ origin, z, x }: Frame): Frame {
+  if (!(length(cross(z, x)) > 1e-9 * length(z) * length(x))) {
+    throw new FeatureError('The z and x of a frame must not be zero or parallel.');
+  }
   const normal = unit(z);
   return { origin, z: normal, x: unit(plus(x, normal, -dot(x, normal))) };
 }
@@ -95,7 +99,8 @@ export function toLocal({ origin, z, x }: Frame, point: Vector3): Vector3 {
 
 /** A frame that is given in the coordinates of another. */
 export function within(outer: Frame, inner: Partial<Frame> = {}): Frame {
-  const { origin = [0, 0, 0], z = [0, 0, 1], x = [1, 0, 0] } = inner;
+  const { origin = [0, 0, 0], z = [0, 0, 1] } = inner;
+  const { x = z[1] === 0 && z[2] === 0 ? [0, 1, 0] : [1, 0, 0] } = inner;
   const motion = motionOf(outer);
   return squared({
     origin: movedBy(motion, origin),

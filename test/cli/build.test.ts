@@ -14,7 +14,7 @@ async function run(content, command, ...words) {
   const result = await tangency(
     command,
     path('in.json'),
-    ...words.map((word) => (/^out\./.test(word) ? path(word) : word)),
+    ...words.map((word) => (word.startsWith('out.') ? path(word) : word)),
   );
   return { ...result, path, json: words.includes('--json') ? JSON.parse(result.out) : undefined };
 }

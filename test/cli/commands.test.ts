@@ -27,7 +27,7 @@ describe('solve', () => {
     expect(JSON.parse(out)).toMatchObject({
       sketches: { outline: { status: 'solved', dof: 0 }, brace: { status: 'solved' } },
       assemblies: {},
-      warnings: [expect.any(String)],
+      warnings: [],
     });
     expect(readJson(file).parameters.width).toBe(60);
     expect(readJson(file).sketches[0].geometry[2].end).toEqual(near(60, 25.4));

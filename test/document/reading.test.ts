@@ -81,7 +81,7 @@ describe('syntax', () => {
 describe('limits', () => {
   // The document, its list of parts and the part are three levels.
   const nested = (levels) =>
-    `${start}"parts":[{"id":"p","x":${'['.repeat(levels - 3)}${']'.repeat(levels - 3)}}]}`;
+    `${start}"assemblies":[{"id":"p","x":${'['.repeat(levels - 3)}${']'.repeat(levels - 3)}}]}`;
 
   test('64 levels are read, and 65 are not', async () => {
     expect(parseDocument(nested(64))).toMatchObject(header);
