@@ -80,7 +80,7 @@ test.each([
   [{ distance: '30 deg' }, /feature "pad", field "distance".*Wrong units/],
   [{ distance: undefined }, /feature "pad".*"distance" is missing/],
   [{ distanse: 3 }, /feature "pad".*Did you mean "distance"/],
-  [{ operation: 'subtract' }, /field "operation".*"cut"/],
+  [{ operation: 'subtract' }, /field "operation".*Use add, cut or intersect/],
   [{ type: 'extrud' }, /Did you mean "extrude"/],
 ])('a feature with %o is refused with its place', async (fields, message) => {
   const { code, error } = await run(withFeatures({ ...plate.pad, ...fields }), 'build');
