@@ -1,13 +1,15 @@
 /** The expressions of a document, and what uses what. */
-import { valueFields } from '../../document/dimensions.js';
+import { dimensionKind, valueFields } from '../../document/dimensions.js';
+import type { Kind } from '../../document/expressions/quantity.js';
 import { canonicalName } from '../../document/expressions/syntax.js';
 import type { DocumentConstraint, DocumentSketch } from '../../document/index.js';
 import type { TangencyDocument, Value } from '../../document/index.js';
+import { mapSizes } from '../../document/model.js';
 import { constraintPlace, parameterPlace } from '../../document/places.js';
 import { list } from '../../document/wording.js';
 import { mentionsIn } from './mentions.js';
 
-/** An expression where it stands: in a parameter, or else in a constraint of a sketch. */
+/** An expression where it stands: in a parameter, a constraint, a feature or a sketch's offset. */
 export interface Formula {
   text: string;
   /** What it belongs to, for a message. */
@@ -15,6 +17,8 @@ export interface Formula {
   /** As a refusal names it. */
   place: string;
   parameter?: string;
+  /** What it has to come to, unless it is a parameter's. */
+  kind?: Kind;
   sketch?: DocumentSketch;
   constraint?: DocumentConstraint;
 }
@@ -41,18 +45,28 @@ export function mapFormulas(
         if (typeof text !== 'string') continue;
         const owner = nameOf(constraint) + suffix;
         const place = constraintPlace(sketch.id, constraint.id, field);
-        const value = rewrite({ text, owner, place, sketch, constraint });
+        const value = rewrite({
+          text,
+          owner,
+          place,
+          kind: dimensionKind(constraint),
+          sketch,
+          constraint,
+        });
         if (value !== text) rewritten = { ...rewritten, [field]: value };
       }
       return rewritten;
     });
     return { ...sketch, constraints };
   });
-  return {
+  const rewritten = {
     ...document,
     ...(document.parameters && { parameters: Object.fromEntries(parameters) }),
     sketches,
   };
+  return mapSizes(rewritten, (text, kind, place, owner) =>
+    typeof text === 'string' ? rewrite({ text, owner: nameOf(owner), place, kind }) : text,
+  );
 }
 
 export function formulasIn(document: TangencyDocument): Formula[] {

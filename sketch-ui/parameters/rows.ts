@@ -1,4 +1,3 @@
-import { dimensionKind } from '../../document/dimensions.js';
 import type { Evaluation } from '../../document/evaluation.js';
 import type { Kind } from '../../document/expressions/quantity.js';
 import { isPlainNumber, isPlainReference } from '../../document/expressions/syntax.js';
@@ -31,15 +30,15 @@ function isAmount(value: Value): boolean {
   return isPlainNumber(text) || units.has(amountWithUnit.exec(text)?.[1] ?? '');
 }
 
-/** What a bare number is taken for, by the dimensions that have it as their whole value. */
+/** What a bare number is taken for, by the dimensions and sizes that have it as their whole value. */
 function kindInUse(name: string, usage: Usage): Kind {
   const kinds = new Set<Kind | undefined>();
   const aliases = new Set([name]);
   for (const alias of aliases) {
-    for (const { text, parameter, constraint } of usage.of(alias)) {
+    for (const { text, parameter, kind } of usage.of(alias)) {
       if (!isPlainReference(text)) continue;
-      if (constraint) kinds.add(dimensionKind(constraint));
-      else aliases.add(parameter!);
+      if (parameter === undefined) kinds.add(kind);
+      else aliases.add(parameter);
     }
   }
   const [kind = 'number'] = kinds;
