@@ -18,5 +18,6 @@ export default defineConfig({
     chunkSizeWarningLimit: 800,
     license: { fileName: 'licenses.md' },
   },
+  worker: { format: 'es' },
   optimizeDeps: { entries: ['index.html'] },
 });

@@ -1,0 +1,29 @@
+/**
+ * What the app can ask about the present solids, with `Builder.ask`. Each entry runs in the worker.
+ * It takes and gives plain data, and may throw a `FeatureError`.
+ */
+import type { BuildResult } from '../../kernel/kernel.js';
+import { find } from '../../kernel/naming/lookup.js';
+import type { Solid } from '../../kernel/occt/solid.js';
+import type { Model } from '../../kernel/history/types.js';
+import type { Moment } from './results.js';
+
+export interface Present {
+  build: BuildResult;
+  model: Required<Model>;
+  /** By body id. */
+  bodiesAt(moment: Moment): Map<string, Solid>;
+}
+
+export const queries = {
+  /** For each name, the indices of the elements of a body that it now stands for. */
+  locate({ bodiesAt }: Present, moment: Moment, body: string, names: string[]): number[][] {
+    const solid = bodiesAt(moment).get(body);
+    return names.map((name) => (solid ? find(solid, name).map(({ index }) => index) : []));
+  },
+} satisfies Record<string, (present: Present, ...input: never[]) => unknown>;
+
+export type QueryName = keyof typeof queries;
+export type QueryInput<Name extends QueryName> =
+  Parameters<(typeof queries)[Name]> extends [Present, ...infer Input] ? Input : never;
+export type Answer<Name extends QueryName> = ReturnType<(typeof queries)[Name]>;
