@@ -115,6 +115,13 @@ export class Context {
     this.outcome.bodies.set(id, solid);
   }
 
+  /** Replaces a body by a changed one, in a way that a pattern can repeat. */
+  reshape(id: string, after: Solid): void {
+    const before = this.body(id).solid;
+    this.setBody(id, after);
+    this.outcome.applications.push({ before, after, body: id });
+  }
+
   removeBody(id: string): void {
     this.outcome.bodies.set(id, undefined);
   }

@@ -42,9 +42,10 @@ export class Recollection<Value> {
 
 export function solidsOf({ outcome }: Step): Solid[] {
   if (!outcome) return [];
-  return [...outcome.bodies.values(), ...outcome.applications.map(({ tool }) => tool)].flatMap(
-    (solid) => solid ?? [],
+  const applied = outcome.applications.flatMap((each) =>
+    'tool' in each ? each.tool : [each.before, each.after],
   );
+  return [...outcome.bodies.values(), ...applied].flatMap((solid) => solid ?? []);
 }
 
 /** What one build leaves for the next. */

@@ -28,9 +28,18 @@ export type Datum =
   { kind: 'plane'; frame: Frame } | { kind: 'axis'; axis: Axis } | { kind: 'point'; at: Vector3 };
 
 /** What a feature added or took away, for a pattern to do again. */
-export interface Application {
+export type Application = ToolUse | Reshaping;
+
+export interface ToolUse {
   tool: Solid;
   operation: Operation;
+  body: string;
+}
+
+/** A change that had no tool, such as a fillet. What it added and took is worked out only if it is patterned. */
+export interface Reshaping {
+  before: Solid;
+  after: Solid;
   body: string;
 }
 
