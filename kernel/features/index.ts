@@ -1,12 +1,25 @@
 import { chamfer } from './chamfer.js';
+import { circularPattern } from './circular-pattern.js';
 import { datumAxis } from './datum-axis.js';
 import { datumPlane } from './datum-plane.js';
 import { datumPoint } from './datum-point.js';
 import { extrude } from './extrude.js';
 import { fillet } from './fillet.js';
 import type { FeatureKind } from './kind.js';
+import { linearPattern } from './linear-pattern.js';
+import { mirror } from './mirror.js';
 
-const kinds: readonly FeatureKind[] = [extrude, fillet, chamfer, datumPlane, datumAxis, datumPoint];
+const kinds: readonly FeatureKind[] = [
+  extrude,
+  fillet,
+  chamfer,
+  datumPlane,
+  datumAxis,
+  datumPoint,
+  mirror,
+  linearPattern,
+  circularPattern,
+];
 
 export const featureKinds: ReadonlyMap<string, FeatureKind> = new Map(
   kinds.map((kind) => [kind.type, kind]),

@@ -122,6 +122,14 @@ export class Context {
     this.outcome.applications.push({ before, after, body: id });
   }
 
+  /** Starts a body whose id is this feature's and then some words, such as `row-body-2`. */
+  addBody(words: readonly (string | number | undefined)[], solid: Solid): void {
+    const id = [this.id, ...words].filter((word) => word !== undefined).join('-');
+    if (this.findBody(id))
+      throw new FeatureError(`There is already a body "${id}". Give it another id.`);
+    this.setBody(id, solid);
+  }
+
   removeBody(id: string): void {
     this.outcome.bodies.set(id, undefined);
   }
@@ -143,6 +151,11 @@ export class Context {
   /** What an earlier feature added or took away. */
   applicationsOf(feature: string): readonly Application[] {
     return this.reader.applications(feature) ?? [];
+  }
+
+  /** Those of some features that have been built, in the order of the history. */
+  inOrder(features: readonly string[]): string[] {
+    return this.reader.inOrder(features);
   }
 
   setDatum(datum: Datum): void {

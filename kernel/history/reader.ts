@@ -64,6 +64,13 @@ export class Reader {
     return this.read(['applications', feature], (at) => at.state.applications.get(feature));
   }
 
+  inOrder(features: readonly string[]): string[] {
+    const ids = this.read(['order', features], (at) =>
+      JSON.stringify([...at.state.applications.keys()].filter((id) => features.includes(id))),
+    );
+    return JSON.parse(ids) as string[];
+  }
+
   sketch(id: string): PlacedSketch {
     return this.read(['sketch', id], (at) => at.sketch(id));
   }
