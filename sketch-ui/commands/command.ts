@@ -1,6 +1,7 @@
 import type { IconNode } from 'lucide';
 import type { Editor } from '../editor/editor.js';
 import type { Files } from '../editor/files.js';
+import type { Mode } from '../solids/stage.js';
 import type { ToolKind } from '../tools/tool.js';
 import type { Toolbox } from '../tools/toolbox.js';
 
@@ -30,6 +31,8 @@ export interface Command {
 /** The commands under one heading. In the toolbar, an inner list is one button with a menu. */
 export interface CommandGroup {
   label: string;
+  /** The only mode that has them; by default, both do. */
+  mode?: Mode;
   commands: (Command | Command[])[];
 }
 

@@ -1,7 +1,10 @@
 import { Redo2, SquareDashedMousePointer, Trash2, Undo2 } from 'lucide';
 import { InputError } from '../../document/index.js';
 import type { Editor } from '../editor/editor.js';
+import { isSame } from '../editor/sameness.js';
 import { isBuiltIn } from '../editor/shapes.js';
+import { Tasks } from '../parts/tasks.js';
+import { Stage } from '../solids/stage.js';
 import { select } from '../tools/select.js';
 import type { Command } from './command.js';
 
@@ -22,19 +25,32 @@ export function deleteSelection(editor: Editor, label = 'Delete'): void {
   });
 }
 
+/** Undoes or redoes. A step that changes a part, or takes the open sketch from one, shows the part. */
+function travel(editor: Editor, direction: 'undo' | 'redo'): void {
+  const { document, state } = editor;
+  editor[direction]();
+  const { parts, sketches } = editor.document!;
+  const isSketchGone = !sketches?.some(({ id }) => id === state.sketch?.source.id);
+  if (parts?.length && (isSketchGone || !isSame(parts, document!.parts)))
+    editor.feature(Stage).setMode('part');
+}
+
 export const undo: Command = {
   id: 'undo',
   label: 'Undo',
   icon: Undo2,
   shortcuts: ['Ctrl+Z'],
   isEnabled: ({ editor, toolbox }) =>
-    editor.history.undoLabel !== undefined || toolbox.isUnfinished,
+    editor.history.undoLabel !== undefined ||
+    toolbox.isUnfinished ||
+    editor.feature(Tasks).current !== undefined,
   run({ editor, toolbox }) {
+    if (editor.feature(Tasks).end()) return;
     // Cancelling may itself take back a step that its gesture had begun.
     const { document } = editor;
     const { isUnfinished } = toolbox;
     toolbox.cancel();
-    if (!isUnfinished && editor.document === document) editor.undo();
+    if (!isUnfinished && editor.document === document) travel(editor, 'undo');
   },
 };
 
@@ -46,7 +62,8 @@ export const redo: Command = {
   isEnabled: ({ editor }) => editor.history.redoLabel !== undefined,
   run({ editor, toolbox }) {
     toolbox.cancel();
-    editor.redo();
+    editor.feature(Tasks).end();
+    travel(editor, 'redo');
   },
 };
 

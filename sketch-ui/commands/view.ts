@@ -40,7 +40,7 @@ export const toggleTheme: Command = {
 export const togglePanel: Command = {
   id: 'panel',
   label: 'Side panel',
-  description: 'Shows or hides the constraints, parameters and motion.',
+  description: 'Shows or hides the features, constraints, parameters and motion.',
   icon: PanelRight,
   shortcuts: [']'],
   isActive: ({ editor }) => editor.feature(Preferences).get('showsPanel'),

@@ -74,10 +74,14 @@ export function isArithmetic(expression: string): boolean {
  * @throws InputError
  */
 export function readValue(editor: Editor, text: string, kind: Kind): Typed {
-  const { unit, state } = editor;
+  return readSize(editor, text, kind, editor.state.sketch?.source.id);
+}
+
+/** The same in any sketch. With no `home`, as in a feature, a dimension needs its sketch's name. */
+export function readSize({ unit, state }: Editor, text: string, kind: Kind, home?: string): Typed {
   const expression = tidy(text);
   if (expression === '') throw new InputError('Type a number or an expression.');
-  const result = state.file!.evaluation.evaluate(expression, state.sketch?.source.id);
+  const result = state.file!.evaluation.evaluate(expression, home);
   const size = isBare(result) && isArithmetic(expression) ? sizeOfUnit(kind, unit) : 1;
   const number = Number((valueAs(result, kind) * size).toPrecision(15));
   if (isPlainNumber(expression)) return { value: number, number };

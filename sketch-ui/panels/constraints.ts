@@ -116,6 +116,7 @@ function ConstraintsView(workspace: Workspace): ComponentChild {
 
 export const constraintsPanel: Panel = {
   id: 'constraints',
+  mode: 'sketch',
   label: 'Constraints',
   icon: Link2,
   view: ConstraintsView,

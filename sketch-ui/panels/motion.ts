@@ -133,4 +133,10 @@ function MotionView(workspace: Workspace): ComponentChild {
   );
 }
 
-export const motionPanel: Panel = { id: 'motion', label: 'Motion', icon: Play, view: MotionView };
+export const motionPanel: Panel = {
+  id: 'motion',
+  mode: 'sketch',
+  label: 'Motion',
+  icon: Play,
+  view: MotionView,
+};

@@ -37,7 +37,7 @@ function ParametersView(workspace: Workspace): ComponentChild {
     const hasLongNames = rows.some(({ name }) => name.length > shortName);
     const empty = hasFilter
       ? 'No parameter matches.'
-      : 'Give a value a name, and use that name in any dimension.';
+      : 'Give a value a name, and use that name in any dimension or size.';
     return h(
       'div',
       { class: 'list', ref: host },

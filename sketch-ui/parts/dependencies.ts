@@ -4,6 +4,7 @@ import type { TangencyDocument } from '../../document/index.js';
 import { applies, type FieldKind } from '../../kernel/features/fields.js';
 import { featureKinds } from '../../kernel/features/index.js';
 import { makersOf } from '../../kernel/naming/names.js';
+import { sketchesOf } from '../solids/uses.js';
 
 const referenceKinds: FieldKind[] = ['plane', 'axis', 'point', 'face', 'faces', 'edges'];
 
@@ -21,14 +22,6 @@ function makersIn(reference: unknown): string[] {
   const { name, after, part } = (reference ?? {}) as Record<string, string | undefined>;
   if (name === undefined || part !== undefined) return [];
   return [...makersIn(name), ...(after === undefined ? [] : [after])];
-}
-
-/** The ids of the sketches that a feature reads. */
-export function sketchesOf(feature: FeatureJSON): string[] {
-  const within = entriesOf(feature, referenceKinds).flatMap(
-    (reference) => (reference as { sketch?: string }).sketch ?? [],
-  );
-  return [...new Set([...(entriesOf(feature, ['sketch', 'sketches']) as string[]), ...within])];
 }
 
 /** The features that a sketch lies on, or projects. */

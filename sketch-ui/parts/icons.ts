@@ -71,9 +71,9 @@ const icons: Record<string, IconNode> = {
   }),
   move: drawnIcon({ faint: 'M3 12h9v9H3z', lines: 'M8 16 20 4m-7 0h7v7' }),
   scale: drawnIcon({ faint: 'M3 9V3h6M21 15v6h-6', lines: 'M3 13h8v8H3zM14 10l7-7m-6 0h6v6' }),
-  plane: drawnIcon({ lines: sheet }),
-  axis: drawnIcon({ faint: 'M7 9h15l-5 8H2z', lines: 'M12 2v11m0 7v2' }),
-  point: drawnIcon({ faint: 'M12 3v5m0 8v5M3 12h5m8 0h5', dots: [[12, 12]] }),
+  datumPlane: drawnIcon({ lines: sheet }),
+  datumAxis: drawnIcon({ faint: 'M7 9h15l-5 8H2z', lines: 'M12 2v11m0 7v2' }),
+  datumPoint: drawnIcon({ faint: 'M12 3v5m0 8v5M3 12h5m8 0h5', dots: [[12, 12]] }),
   copy: drawnIcon({ faint: 'M8 8V3h13v13h-5', lines: 'M3 8h13v13H3z' }),
   frozen: Snowflake,
 };

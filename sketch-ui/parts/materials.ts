@@ -1,6 +1,10 @@
 import type { DocumentPart } from '../../document/index.js';
+import type { Editor } from '../editor/editor.js';
+import { tidy } from '../editor/values.js';
+import { findPart, setMaterial } from './part-edits.js';
+import { type Task, Tasks } from './tasks.js';
 
-export type Material = NonNullable<DocumentPart['material']>;
+type Material = NonNullable<DocumentPart['material']>;
 
 /** Typical densities, in kg/m³. */
 export const materials: readonly Material[] = [
@@ -14,3 +18,41 @@ export const materials: readonly Material[] = [
   { name: 'PLA', density: 1240 },
   { name: 'Nylon', density: 1140 },
 ];
+
+/** Asks for the name and the density of a material that is not in the list. */
+export class CustomMaterial implements Task {
+  readonly hint = 'Enter accepts, and Esc cancels.';
+  texts: { name: string; density: string };
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly part: DocumentPart,
+  ) {
+    const { name = '', density = 1000 } = part.material ?? {};
+    this.texts = { name, density: String(density) };
+  }
+
+  get isComplete(): boolean {
+    return this.density > 0 && Number.isFinite(this.density);
+  }
+
+  type(field: 'name' | 'density', text: string): void {
+    this.texts = { ...this.texts, [field]: text };
+    this.editor.notify();
+  }
+
+  accept(): void {
+    const { editor, density } = this;
+    if (!this.isComplete) return;
+    const name = this.texts.name.trim();
+    editor.feature(Tasks).end();
+    setMaterial(editor, findPart(editor.document, this.part.id)!, {
+      ...(name && { name }),
+      density,
+    });
+  }
+
+  private get density(): number {
+    return Number(tidy(this.texts.density));
+  }
+}

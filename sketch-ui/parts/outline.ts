@@ -1,7 +1,8 @@
 /** The rows of the feature tree. */
 import type { DocumentPart, DocumentSketch, FeatureJSON } from '../../document/index.js';
 import type { TangencyDocument } from '../../document/index.js';
-import { homeOf, sketchesOf, usersOf } from './dependencies.js';
+import { sketchesOf } from '../solids/uses.js';
+import { homeOf, usersOf } from './dependencies.js';
 import { placeOf } from './feature-edits.js';
 
 export type Row = { key: string; isRolledBack?: boolean } & (

@@ -3,7 +3,6 @@ import { type DocumentPart, InputError, type TangencyDocument } from '../../docu
 import type { Editor } from '../editor/editor.js';
 import { nameOf, replaceSketches, standardPlanes } from '../editor/sketches.js';
 import { homeOf, usersOf } from './dependencies.js';
-import type { Material } from './materials.js';
 
 export function findPart(
   document: TangencyDocument | undefined,
@@ -41,9 +40,11 @@ export function renamePart(editor: Editor, part: DocumentPart, label: string): v
   editor.change('Rename part', withPart(document, { ...part, label }));
 }
 
-export function setMaterial(editor: Editor, part: DocumentPart, material?: Material): void {
-  if (material && !(material.density > 0 && Number.isFinite(material.density)))
-    throw new InputError('The density must be a number greater than 0.');
+export function setMaterial(
+  editor: Editor,
+  part: DocumentPart,
+  material?: DocumentPart['material'],
+): void {
   const { material: _old, features, ...rest } = part;
   const changed = { ...rest, ...(material && { material }), features };
   editor.change('Change material', withPart(editor.document!, changed));

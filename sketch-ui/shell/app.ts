@@ -3,6 +3,8 @@ import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Workspace } from '../commands/command.js';
 import { zoomCommands } from '../commands/view.js';
 import { DiagnosisCard } from '../panels/diagnosis-card.js';
+import { TaskDialog } from '../parts/dialog/index.js';
+import { Stage } from '../solids/stage.js';
 import type { Autosave } from '../storage/autosave.js';
 import { Canvas } from './canvas.js';
 import { commandButton } from './controls.js';
@@ -61,7 +63,7 @@ export function App(props: AppProps): ComponentChild {
       h(Canvas, { workspace, theme }),
       useMemo(() => zoomControls(workspace), [workspace]),
       h(EntryFields, workspace),
-      h(DiagnosisCard, workspace),
+      h(editor.feature(Stage).mode === 'part' ? TaskDialog : DiagnosisCard, workspace),
       h(ToastCard, workspace),
       h(NoticeCard, { editor }),
       fileHeld && h('div', { class: 'drop-target' }, 'Drop a .json or .FCStd file to open it'),

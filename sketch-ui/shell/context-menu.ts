@@ -10,14 +10,18 @@ import { fit } from '../constraints/forms.js';
 import { commonRelations } from '../constraints/relations.js';
 import { relationCommand } from '../constraints/tool.js';
 import { editDimension } from '../dimensions/gestures.js';
+import { Stage } from '../solids/stage.js';
 import { select } from '../tools/select.js';
 import { commandItem, type MenuItem, Overlays } from './overlays.js';
+import { partSections, pickHovered } from './part-menu.js';
 
 /** Offers what can be done now. It first selects what is under the pointer, unless that is selected. */
 export function showContextMenu(workspace: Workspace, anchor: Vector): void {
   const { editor, toolbox } = workspace;
   const { hover, hoverConstraint, selection, selectedConstraints } = editor.state;
-  if (toolbox.kind === select) {
+  if (editor.feature(Stage).mode === 'part') {
+    pickHovered(editor.feature(Stage));
+  } else if (toolbox.kind === select) {
     if (hover && !selection.includes(hover)) editor.select([hover]);
     if (hoverConstraint && !selectedConstraints.includes(hoverConstraint))
       editor.select([], [hoverConstraint]);
@@ -32,6 +36,7 @@ function sectionsFor(workspace: Workspace): MenuItem[][] {
     list.map((command) => commandItem(command, workspace)).filter((item) => !item.isDisabled);
   const view = offered([...zoomCommands.slice(-1), showPalette]);
 
+  if (editor.feature(Stage).mode === 'part') return [...partSections(workspace).map(offered), view];
   if (toolbox.kind !== select) {
     const label = `Leave ${toolbox.kind.label}`;
     const leave = { label, icon: select.icon, shortcut: 'Esc', run: () => toolbox.choose(select) };

@@ -4,13 +4,16 @@ import { useMemo } from 'preact/hooks';
 import type { Command, Workspace } from '../commands/command.js';
 import { redo, undo } from '../commands/edit.js';
 import { fileCommands } from '../commands/file.js';
+import { finish, leaveSketchCommands } from '../commands/parts.js';
 import { unitCommands } from '../commands/sketches.js';
 import { showPalette, showShortcuts, togglePanel, toggleTheme } from '../commands/view.js';
 import { displayUnits } from '../editor/values.js';
+import { Tasks } from '../parts/tasks.js';
+import { Stage } from '../solids/stage.js';
 import { commandButton, icon, tip } from './controls.js';
 import { keepsNoFocus } from './focus.js';
 import logo from './logo.svg?no-inline';
-import { documentName, sketchChooser } from './names.js';
+import { documentName, partChooser, sketchChooser } from './names.js';
 import { commandItem, type MenuItem, opensMenu, Overlays } from './overlays.js';
 import { Preferences } from './preferences.js';
 import './header.css';
@@ -20,7 +23,9 @@ export function Header(workspace: Workspace): ComponentChild {
   const preferences = editor.feature(Preferences);
   const { renamed } = editor.feature(Overlays);
   const switches = [preferences.get('isDark'), preferences.get('showsPanel')];
-  return useMemo(() => headerView(workspace), [editor.state.file, renamed, ...switches]);
+  const { mode, part } = editor.feature(Stage);
+  const place = [mode, part, editor.feature(Tasks).current];
+  return useMemo(() => headerView(workspace), [editor.state.file, renamed, ...place, ...switches]);
 }
 
 function headerView(workspace: Workspace): ComponentChild {
@@ -36,6 +41,9 @@ function headerView(workspace: Workspace): ComponentChild {
     });
   const theme = { ...toggleTheme, icon: editor.feature(Preferences).get('isDark') ? Sun : Moon };
   const extras = [showPalette, showShortcuts, theme];
+  const labelled = (command: Command): ComponentChild =>
+    commandButton(command, workspace, 'labelled');
+  const isSketch = editor.feature(Stage).mode === 'sketch';
 
   return h(
     'header',
@@ -46,13 +54,20 @@ function headerView(workspace: Workspace): ComponentChild {
       { class: 'names' },
       documentName(workspace),
       h('span', { class: 'slash', 'aria-hidden': true }, '/'),
-      sketchChooser(workspace),
+      isSketch ? sketchChooser(workspace) : partChooser(workspace),
     ),
-    h(
-      'div',
-      { class: 'cluster wide' },
-      fileCommands.map((command) => commandButton(command, workspace, 'labelled')),
-    ),
+    isSketch &&
+      h(
+        'div',
+        { class: 'cluster leave' },
+        h(
+          'span',
+          { class: 'wide' },
+          leaveSketchCommands.filter((each) => each !== finish).map(labelled),
+        ),
+        labelled(finish),
+      ),
+    h('div', { class: 'cluster wide' }, fileCommands.map(labelled)),
     h(
       'div',
       { class: 'cluster' },

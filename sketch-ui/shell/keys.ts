@@ -1,6 +1,9 @@
 import { runCommand, type Workspace } from '../commands/command.js';
-import { commands } from '../commands/index.js';
+import { commandsIn } from '../commands/index.js';
 import { Entry } from '../editor/entry.js';
+import { Tasks } from '../parts/tasks.js';
+import { Tree } from '../parts/tree.js';
+import { Stage } from '../solids/stage.js';
 
 /** As a command lists it. Shift counts with letters and named keys; a symbol already includes it. */
 function shortcutOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
@@ -20,18 +23,28 @@ export function handleKeyDown(event: KeyboardEvent, workspace: Workspace): void 
   const isTyping = target.matches('input:not([type=range], [type=checkbox]), select, textarea');
   if (event.altKey || (isTyping && !['Ctrl+S', 'Ctrl+O', 'Ctrl+K'].includes(shortcut))) return;
 
-  if (event.key === 'Escape') return toolbox.escape();
-  if (event.key === 'Enter' && !target.matches('button, summary')) return toolbox.confirm();
+  const { mode } = editor.feature(Stage);
+  const command = commandsIn(mode).find(({ shortcuts }) => shortcuts?.includes(shortcut));
+  if (event.key === 'Escape') return mode === 'part' ? escapeInPart(workspace) : toolbox.escape();
+  if (event.key === 'Enter' && !command && !target.matches('button, summary'))
+    return mode === 'part' ? void editor.feature(Tasks).current?.accept?.() : toolbox.confirm();
   // The key that starts a size goes on to the field that it has just focused.
   if (editor.feature(Entry).request && /^([\d.,(=-]|Tab)$/.test(shortcut)) {
     if (event.key === 'Tab') event.preventDefault();
     return document.querySelector<HTMLInputElement>('.entry input')?.focus();
   }
-  const command = commands.find(({ shortcuts }) => shortcuts?.includes(shortcut));
   if (!command) return;
   event.preventDefault();
   // A held key may zoom or undo again, but must not flip a switch back and forth.
   if (!event.repeat || !command.isActive) runCommand(command, workspace);
+}
+
+/** Takes one step back: out of a dialog, else out of the selection. */
+function escapeInPart({ editor }: Workspace): void {
+  if (editor.feature(Tasks).end()) return;
+  editor.feature(Tree).select();
+  editor.feature(Stage).update({ picked: [] });
+  editor.update({ notice: undefined, toast: undefined });
 }
 
 export function handleKeyUp(event: KeyboardEvent, { toolbox }: Workspace): void {

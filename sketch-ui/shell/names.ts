@@ -1,13 +1,18 @@
-/** The names of the document and of its sketch, in the header. */
+/** The names of the document and of its sketch or part, in the header. */
 import { ChevronDown } from 'lucide';
 import { type ComponentChild, h } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { DocumentSketch } from '../../document/index.js';
+import type { DocumentPart, DocumentSketch } from '../../document/index.js';
 import { isSupported } from '../../document/load-sketch.js';
 import type { Workspace } from '../commands/command.js';
+import { newPart } from '../commands/parts.js';
 import { addSketchCommands, sketchCommands } from '../commands/sketches.js';
 import type { Editor } from '../editor/editor.js';
-import { nameOf, renameSketch } from '../editor/sketches.js';
+import { nameOf, renameSketch, standardPlanes } from '../editor/sketches.js';
+import { referenceLabel } from '../parts/labels.js';
+import { findPart } from '../parts/part-edits.js';
+import { Tasks } from '../parts/tasks.js';
+import { Stage } from '../solids/stage.js';
 import { icon, tip } from './controls.js';
 import { commandItem, type MenuItem, opensMenu, Overlays } from './overlays.js';
 
@@ -40,7 +45,7 @@ export function sketchChooser(workspace: Workspace): ComponentChild {
 
   const sketchItem = (sketch: DocumentSketch): MenuItem => ({
     label: nameOf(sketch),
-    note: isSupported(sketch) ? planeOf(sketch) : 'View only',
+    note: isSupported(sketch) ? planeOf(editor, sketch) : 'View only',
     isChosen: sketch.id === shown.id,
     run() {
       toolbox.cancel();
@@ -57,13 +62,38 @@ export function sketchChooser(workspace: Workspace): ComponentChild {
     'button',
     { class: 'sketch-name', 'aria-label': 'Sketches', ...opensMenu(editor, 'Sketches', sections) },
     h('span', { class: 'ellipsis' }, name),
-    h('span', { class: 'plane wide' }, planeOf(shown)),
+    h('span', { class: 'plane wide' }, planeOf(editor, shown)),
     icon(ChevronDown),
   );
 }
 
-function planeOf({ plane = 'XY' }: DocumentSketch): string {
-  return typeof plane === 'string' ? plane : 'Custom';
+export function partChooser(workspace: Workspace): ComponentChild {
+  const { editor } = workspace;
+  const stage = editor.feature(Stage);
+  const shown = findPart(editor.document, stage.part);
+  const partItem = (part: DocumentPart): MenuItem => ({
+    label: nameOf(part),
+    isChosen: part === shown,
+    run() {
+      editor.feature(Tasks).end();
+      stage.setPart(part.id);
+    },
+  });
+  const sections = (): MenuItem[][] => [
+    (editor.document?.parts ?? []).map(partItem),
+    [commandItem(newPart, workspace)],
+  ];
+  return h(
+    'button',
+    { 'aria-label': 'Parts', ...opensMenu(editor, 'Parts', sections) },
+    h('span', { class: 'ellipsis' }, shown ? nameOf(shown) : 'Parts'),
+    icon(ChevronDown),
+  );
+}
+
+function planeOf(editor: Editor, { plane = 'XY' }: DocumentSketch): string {
+  if (typeof plane !== 'string' && 'origin' in plane) return 'Custom';
+  return standardPlanes.find((each) => each === plane) ?? referenceLabel(editor.document!, plane);
 }
 
 interface FieldProps {
@@ -71,10 +101,12 @@ interface FieldProps {
   label: string;
   name: string;
   rename(name: string): void;
+  /** By default, the header's field closes. */
+  close?(): void;
 }
 
 /** Enter or a click elsewhere keeps what is typed, and Escape drops it. */
-function NameField({ editor, label, name, rename }: FieldProps): ComponentChild {
+export function NameField({ editor, label, name, rename, close }: FieldProps): ComponentChild {
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     input.current!.focus();
@@ -83,13 +115,15 @@ function NameField({ editor, label, name, rename }: FieldProps): ComponentChild 
 
   const onBlur = (): void => {
     const typed = input.current?.value.trim();
-    editor.feature(Overlays).close();
+    if (close) close();
+    else editor.feature(Overlays).close();
     if (typed && typed !== name) editor.attempt(() => rename(typed));
   };
-  const onKeyDown = ({ key, isComposing }: KeyboardEvent): void => {
-    if (isComposing) return;
-    if (key === 'Escape') input.current!.value = name;
-    if (key === 'Escape' || key === 'Enter') input.current!.blur();
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.isComposing || !['Escape', 'Enter'].includes(event.key)) return;
+    if (event.key === 'Escape') input.current!.value = name;
+    event.preventDefault();
+    input.current!.blur();
   };
   return h('input', {
     ref: input,

@@ -3,13 +3,18 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Workspace } from '../commands/command.js';
 import { panels } from '../panels/index.js';
 import type { Panel } from '../panels/panel.js';
+import { type Mode, Stage } from '../solids/stage.js';
 import { keepsNoFocus, rove } from './focus.js';
 import { Preferences } from './preferences.js';
 import './side-panel.css';
 
 export function SidePanel(workspace: Workspace): ComponentChild {
-  const [shown, show] = useState(panels[0]);
-  const tabs = useMemo(() => tabList(shown, show), [shown]);
+  const { mode } = workspace.editor.feature(Stage);
+  const offered = panels.filter((panel) => (panel.mode ?? mode) === mode);
+  const [chosen, setChosen] = useState<Partial<Record<Mode, Panel>>>({});
+  const shown = chosen[mode] ?? offered[0];
+  const show = (panel: Panel): void => setChosen((before) => ({ ...before, [mode]: panel }));
+  const tabs = useMemo(() => tabList(offered, shown, show), [mode, shown]);
   if (!workspace.editor.feature(Preferences).get('showsPanel')) return null;
   return h(
     'aside',
@@ -23,7 +28,7 @@ export function SidePanel(workspace: Workspace): ComponentChild {
   );
 }
 
-function tabList(shown: Panel, show: (panel: Panel) => void): ComponentChild {
+function tabList(offered: Panel[], shown: Panel, show: (panel: Panel) => void): ComponentChild {
   const onKeyDown = (event: KeyboardEvent): void => {
     const tabs = (event.currentTarget as Element).querySelectorAll('button');
     rove(event, [...tabs], 'row')?.click();
@@ -42,6 +47,6 @@ function tabList(shown: Panel, show: (panel: Panel) => void): ComponentChild {
   return h(
     'div',
     { role: 'tablist', 'aria-label': 'Panels', onKeyDown, ...keepsNoFocus },
-    panels.map(tab),
+    offered.map(tab),
   );
 }

@@ -1,6 +1,5 @@
 import { TriangleAlert } from 'lucide';
 import { type ComponentChild, h } from 'preact';
-import { useMemo } from 'preact/hooks';
 import type { DisplayUnit } from '../../document/index.js';
 import { referenceName } from '../constraints/names.js';
 import type { Shape } from '../editor/shapes.js';
@@ -8,6 +7,10 @@ import { describeStatus } from '../editor/status.js';
 import { formatNumber, formatQuantity } from '../editor/values.js';
 import { RoundPath } from '../../kernel/plane/path.js';
 import { distance } from '../../kernel/plane/plane.js';
+import { referenceLabel } from '../parts/labels.js';
+import { describePart } from '../parts/status.js';
+import { Tasks } from '../parts/tasks.js';
+import { Stage } from '../solids/stage.js';
 import { gridStep } from '../view/grid.js';
 import type { AppProps } from './app.js';
 import { icon, tip } from './controls.js';
@@ -16,9 +19,15 @@ import './status-bar.css';
 export function StatusBar({ workspace: { editor, toolbox }, autosave }: AppProps): ComponentChild {
   const { unit } = editor;
   const { camera, hover, sketch } = editor.state;
-  const { condition, text, detail } = useMemo(() => describeStatus(sketch), [sketch]);
-  const note = toolbox.hint ?? detail;
-  const hovered = hover === undefined ? undefined : sketch?.scene.shape(hover);
+  const stage = editor.feature(Stage);
+  const isPart = stage.mode === 'part';
+  const { condition, text, detail } = isPart ? describePart(editor) : describeStatus(sketch);
+  const note = (isPart ? editor.feature(Tasks).current : toolbox)?.hint ?? detail;
+  const hovered = isPart || hover === undefined ? undefined : sketch?.scene.shape(hover);
+  const target = stage.state.hover;
+  const hoveredName = hovered
+    ? referenceName(sketch!, hovered.ref)
+    : target && referenceLabel(editor.document!, target.reference);
   return h(
     'footer',
     { class: 'status-bar' },
@@ -27,7 +36,7 @@ export function StatusBar({ workspace: { editor, toolbox }, autosave }: AppProps
     h(
       'span',
       { class: 'under-pointer' },
-      h('span', { class: 'hovered ellipsis' }, hovered && referenceName(sketch!, hovered.ref)),
+      h('span', { class: 'hovered ellipsis' }, hoveredName),
       hovered && sizeOf(hovered, unit),
     ),
     autosave.failure &&
@@ -37,11 +46,12 @@ export function StatusBar({ workspace: { editor, toolbox }, autosave }: AppProps
         icon(TriangleAlert),
         'Autosave is off',
       ),
-    h(
-      'span',
-      { class: 'grid-note' },
-      `Grid ${formatQuantity(gridStep(camera.scale, unit), 'length', unit)}`,
-    ),
+    !isPart &&
+      h(
+        'span',
+        { class: 'grid-note' },
+        `Grid ${formatQuantity(gridStep(camera.scale, unit), 'length', unit)}`,
+      ),
   );
 }
 

@@ -3,6 +3,7 @@ import { type ComponentChild, h } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Command, Workspace } from '../commands/command.js';
 import { toolbarGroups } from '../commands/index.js';
+import { Stage } from '../solids/stage.js';
 import { commandButton, icon } from './controls.js';
 import { keepsNoFocus, rove } from './focus.js';
 import { commandItem, type MenuItem, opensMenu } from './overlays.js';
@@ -11,11 +12,16 @@ import './toolbar.css';
 
 const forMouse: Sizes = { button: 32, arrow: 12, separator: 11 };
 const forFinger: Sizes = { button: 40, arrow: 22, separator: 7 };
-const all = toolbarGroups.flatMap(({ commands }) => commands.flat());
+/** What its name adds to the part toolbar's first button, in pixels. */
+const labelWidth = 56;
 
 export function Toolbar(workspace: Workspace): ComponentChild {
   const { editor, toolbox } = workspace;
   const { sketch, selection, selectedConstraints } = editor.state;
+  const { mode } = editor.feature(Stage);
+  const groups = toolbarGroups[mode];
+  const all = groups.flatMap(({ commands }) => commands.flat());
+  const labelled = mode === 'part' ? all[0] : undefined;
   const host = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(innerWidth);
   /** The commands that have been used, the latest first. A menu's button shows the first of its own. */
@@ -36,10 +42,11 @@ export function Toolbar(workspace: Workspace): ComponentChild {
   // The toolbar is one stop for Tab, and the arrows move inside it.
   useLayoutEffect(() => {
     for (const [index, button] of buttons().entries()) button.tabIndex = index === 0 ? 0 : -1;
-  }, [width]);
+  }, [width, mode]);
 
   const slotView = (slot: Slot): ComponentChild => {
-    if (slot.length === 1) return commandButton(slot[0], workspace);
+    if (slot.length === 1)
+      return commandButton(slot[0], workspace, slot[0] === labelled ? 'labelled' : 'icon');
     const item = (command: Command): MenuItem => {
       const plain = commandItem(command, workspace);
       const run = (): void => {
@@ -75,7 +82,7 @@ export function Toolbar(workspace: Workspace): ComponentChild {
         ...keepsNoFocus,
         onKeyDown: (event: KeyboardEvent) => rove(event, buttons(), 'row'),
       },
-      foldGroups(toolbarGroups, width, sizes).map((slots, index) => [
+      foldGroups(groups, labelled ? width - labelWidth : width, sizes).map((slots, index) => [
         index > 0 && h('span', { role: 'separator', 'aria-orientation': 'vertical' }),
         slots.map(slotView),
       ]),
@@ -83,5 +90,5 @@ export function Toolbar(workspace: Workspace): ComponentChild {
   };
   // Asking each command whether it fits the selection is too slow for every move of the pointer.
   const pressed = all.map((command) => command.isActive?.(workspace)).join();
-  return useMemo(view, [sketch, selection, selectedConstraints, pressed, used, width]);
+  return useMemo(view, [mode, sketch, selection, selectedConstraints, pressed, used, width]);
 }

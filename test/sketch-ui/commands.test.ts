@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest';
-import { commandGroups, commands, toolbarGroups } from '../../sketch-ui/commands/index.js';
+import { commands, commandsIn, groupsIn, toolbarGroups } from '../../sketch-ui/commands/index.js';
 import { searchCommands } from '../../sketch-ui/shell/dialogs/search.js';
 import { foldGroups } from '../../sketch-ui/shell/toolbar-layout.js';
 
 const repeated = (list) => list.filter((entry, index) => list.indexOf(entry) !== index);
 
-test('no two commands share an id or a key', () => {
+test.each(['sketch', 'part'])('no two commands share an id, or a key in %s mode', (mode) => {
   expect(repeated(commands.map(({ id }) => id))).toEqual([]);
-  expect(repeated(commands.flatMap(({ shortcuts = [] }) => shortcuts))).toEqual([]);
+  expect(repeated(commandsIn(mode).flatMap(({ shortcuts = [] }) => shortcuts))).toEqual([]);
 });
 
-test('the palette finds each command first by its own name', () => {
-  for (const { label } of commands)
-    expect(searchCommands(commandGroups, label)[0].command.label).toBe(label);
+test.each(['sketch', 'part'])('the %s palette finds each command first by its name', (mode) => {
+  for (const { label } of commandsIn(mode))
+    expect(searchCommands(groupsIn(mode), label)[0].command.label).toBe(label);
 });
 
 test('the palette puts names before descriptions, and takes words in any order', () => {
@@ -31,8 +31,8 @@ test('the palette puts names before descriptions, and takes words in any order',
 });
 
 test.each([1264, 900, 600, 304])('the toolbar fits %d pixels, and keeps every command', (room) => {
-  const groups = foldGroups(toolbarGroups, room, { button: 32, arrow: 14, separator: 13 });
+  const groups = foldGroups(toolbarGroups.sketch, room, { button: 32, arrow: 14, separator: 13 });
   const widths = groups.flat().map((slot) => (slot.length > 1 ? 46 : 32));
   expect(widths.reduce((a, b) => a + b) + 13 * (groups.length - 1)).toBeLessThanOrEqual(room);
-  expect(groups.flat(2)).toEqual(toolbarGroups.flatMap((group) => group.commands.flat()));
+  expect(groups.flat(2)).toEqual(toolbarGroups.sketch.flatMap((group) => group.commands.flat()));
 });

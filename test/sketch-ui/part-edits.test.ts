@@ -6,8 +6,9 @@ import { deleteSketch, renameSketch } from '../../sketch-ui/editor/sketches.js';
 import { deleteParameter, renameParameter } from '../../sketch-ui/parameters/edits.js';
 import { parameterRows } from '../../sketch-ui/parameters/rows.js';
 import { deleteFeature, moveFeature, newFeature } from '../../sketch-ui/parts/feature-edits.js';
+import { CustomMaterial } from '../../sketch-ui/parts/materials.js';
 import { outlineOf } from '../../sketch-ui/parts/outline.js';
-import { deletePart, setMaterial } from '../../sketch-ui/parts/part-edits.js';
+import { deletePart } from '../../sketch-ui/parts/part-edits.js';
 import { circle, documentOf, sketch } from '../kernel/support.js';
 import { openApp } from './driver.js';
 
@@ -94,11 +95,15 @@ test('a part goes with its own sketches, and leaves a valid document', async () 
   expect([saved.parts, saved.sketches.map(({ id }) => id)]).toEqual([undefined, ['spare']]);
 });
 
-test('a density must be positive', async () => {
+test('a custom material needs a positive density', async () => {
   const { editor, part } = await open();
-  expect(() => setMaterial(editor, part(), { density: NaN })).toThrow(/greater than 0/);
-  setMaterial(editor, part(), { density: 900 });
-  expect(part().material).toEqual({ density: 900 });
+  const task = new CustomMaterial(editor, part());
+  task.type('density', '-3');
+  task.accept();
+  expect(part().material).toBeUndefined();
+  task.type('density', '900,5');
+  task.accept();
+  expect(part().material).toEqual({ density: 900.5 });
 });
 
 test('a sketch is listed ahead of its feature, and an unused one at the rollback bar', () => {

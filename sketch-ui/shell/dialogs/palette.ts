@@ -2,21 +2,23 @@ import { Search } from 'lucide';
 import { type ComponentChild, Fragment, h } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { runCommand } from '../../commands/command.js';
-import { commandGroups, commands } from '../../commands/index.js';
+import { commandsIn, groupsIn } from '../../commands/index.js';
 import { showPalette } from '../../commands/view.js';
+import { Stage } from '../../solids/stage.js';
 import { icon, keyCap } from '../controls.js';
 import type { DialogProps } from './dialog.js';
 import { type Match, searchCommands } from './search.js';
 import './palette.css';
 
 export function Palette({ workspace, close }: DialogProps): ComponentChild {
+  const { mode } = workspace.editor.feature(Stage);
   const [query, setQuery] = useState('');
   const [place, setPlace] = useState(0);
   const disabled = useMemo(
-    () => new Set(commands.filter((command) => command.isEnabled?.(workspace) === false)),
+    () => new Set(commandsIn(mode).filter((command) => command.isEnabled?.(workspace) === false)),
     [],
   );
-  const matches = searchCommands(commandGroups, query).filter(
+  const matches = searchCommands(groupsIn(mode), query).filter(
     ({ command }) => command !== showPalette,
   );
   const activeId = matches[place] && `command-${matches[place].command.id}`;

@@ -1,6 +1,8 @@
 import { type ComponentChild, h } from 'preact';
-import { commandGroups } from '../../commands/index.js';
+import { groupsIn } from '../../commands/index.js';
+import { type Mode, Stage } from '../../solids/stage.js';
 import { keyCap } from '../controls.js';
+import type { DialogProps } from './dialog.js';
 import './shortcuts.css';
 
 type Row = [action: string, how: ComponentChild];
@@ -13,7 +15,8 @@ const keysInTools: Row[] = [
   ['Draw without snapping', keyCap('Shift')],
 ];
 
-const gestures: Record<string, Row[]> = {
+const inSketch: Record<string, Row[]> = {
+  'In a tool': keysInTools,
   Mouse: [
     ['Zoom', 'Wheel'],
     ['Pan', 'Middle or right drag'],
@@ -32,8 +35,32 @@ const gestures: Record<string, Row[]> = {
   ],
 };
 
-export function Shortcuts(): ComponentChild {
-  const keys = commandGroups.map(({ label, commands }) =>
+const inPart: Record<string, Row[]> = {
+  'In a dialog': [
+    ['Accept', keyCap('Enter')],
+    ['Cancel', keyCap('Esc')],
+  ],
+  'In the tree': [
+    ['Edit', keyCap('Enter')],
+    ['Move a feature or the bar up', keyCap('Alt+↑')],
+    ['Move it down', keyCap('Alt+↓')],
+    ['Actions', keyCap('Shift+F10')],
+  ],
+  Mouse: [
+    ['Zoom', 'Wheel'],
+    ['Orbit', 'Right drag'],
+    ['Pan', 'Middle drag'],
+    ['Add to selection', 'Shift + click'],
+    ['Edit a row of the tree', 'Double click'],
+    ['Actions', 'Right click'],
+  ],
+};
+
+const gestures: Record<Mode, Record<string, Row[]>> = { sketch: inSketch, part: inPart };
+
+export function Shortcuts({ workspace }: DialogProps): ComponentChild {
+  const { mode } = workspace.editor.feature(Stage);
+  const keys = groupsIn(mode).map(({ label, commands }) =>
     section(
       label,
       commands
@@ -49,8 +76,7 @@ export function Shortcuts(): ComponentChild {
       'div',
       { class: 'columns' },
       keys,
-      section('In a tool', keysInTools),
-      Object.entries(gestures).map(([title, rows]) => section(title, rows)),
+      Object.entries(gestures[mode]).map(([title, rows]) => section(title, rows)),
     ),
   );
 }

@@ -1,0 +1,48 @@
+import type { FieldKind } from '../../kernel/features/fields.js';
+import { standardAxes, standardPlanes } from '../../kernel/space.js';
+import { Builder } from '../solids/builder.js';
+import { placeOf } from './feature-edits.js';
+import type { FeatureForm } from './form.js';
+
+/** The entries of a field that can be chosen from a menu, as well as clicked. */
+export function choicesFor({ editor, part, draft }: FeatureForm, kind: FieldKind): unknown[] {
+  const { result } = editor.feature(Builder);
+  const earlier = part.features.slice(0, placeOf(part, draft.id)).map(({ id }) => id);
+  const datums = result?.parts.get(part.id)?.datums;
+  const ofKind = (wanted?: string): string[] =>
+    earlier.filter((id) => datums?.get(id)?.kind === wanted);
+  const sketch = draft.sketch as string | undefined;
+  const built = sketch === undefined ? undefined : result?.sketches.get(sketch);
+
+  switch (kind) {
+    case 'sketch':
+    case 'sketches':
+      return (editor.document!.sketches ?? []).map(({ id }) => id);
+    case 'regions':
+      return built?.regions.map(({ name }) => name) ?? [];
+    case 'items':
+      return built?.curves.map(({ id }) => id) ?? [];
+    case 'features':
+      return ofKind(undefined);
+    case 'body':
+    case 'bodies':
+      return result?.basis?.bodies.map(({ id }) => id) ?? [];
+    case 'plane':
+      return [...standardPlanes.keys(), ...ofKind('plane')];
+    case 'axis': {
+      const lines = built?.curves.filter(
+        ({ type, isConstruction }) => type === 'segment' && isConstruction,
+      );
+      const items = lines ? ['xAxis', 'yAxis', ...lines.map(({ id }) => id)] : [];
+      return [
+        ...items.map((item) => ({ sketch, item })),
+        ...standardAxes.keys(),
+        ...ofKind('axis'),
+      ];
+    }
+    case 'point':
+      return ['origin', ...ofKind('point'), [0, 0, 0]];
+    default:
+      return [];
+  }
+}
