@@ -5,7 +5,7 @@ import type { Application, ToolUse } from '../history/types.js';
 import { combine, moved, pieceCount } from '../occt/booleans.js';
 import type { Solid } from '../occt/solid.js';
 import type { Motion } from '../space.js';
-import type { Fields, Values } from './fields.js';
+import { combining, type Fields, type Values } from './fields.js';
 
 const ofBodies = { of: ['bodies'] } as const;
 
@@ -16,9 +16,7 @@ export const originals = {
   separate: { kind: 'flag', label: 'As new bodies', default: false, when: ofBodies },
 } as const satisfies Fields;
 
-export const merging = {
-  merge: { kind: 'flag', label: 'Merge faces', default: true, advanced: true },
-} as const satisfies Fields;
+export const merging = { merge: combining.merge } as const;
 
 export interface Instance {
   /** Its place in the pattern, where the original is 1. A mirror's has none. */
@@ -72,10 +70,7 @@ export function repeat(
   context.outcome.applications.push(...applications);
   for (const run of places.length > 0 ? runsOf(uses) : []) {
     const copies = run.flatMap(({ tool }) => places.map((place) => copyOf(tool, place, context)));
-    const how = { ...run[0], merge: values.merge };
-    // Several tools at once would keep what is in any of them, and not what is in all.
-    if (how.operation === 'intersect') for (const copy of copies) context.apply(copy, how);
-    else context.apply(copies, how);
+    context.applyEach(copies, { ...run[0], merge: values.merge });
   }
 }
 

@@ -148,6 +148,11 @@ export class Context {
     for (const tool of all) this.outcome.applications.push({ tool, operation, body });
   }
 
+  /** The same, except that an intersection keeps what is in all of the tools, and not in any. */
+  applyEach(tools: Solid[], how: Parameters<Context['apply']>[1]): void {
+    for (const some of how.operation === 'intersect' ? tools : [tools]) this.apply(some, how);
+  }
+
   /** What an earlier feature added or took away. */
   applicationsOf(feature: string): readonly Application[] {
     return this.reader.applications(feature) ?? [];

@@ -2,8 +2,8 @@ import { FeatureError } from '../errors.js';
 import type { Motion } from '../space.js';
 import { Christening } from './christening.js';
 import { guarded, oc } from './runtime.js';
-import type { Solid } from './solid.js';
-import { compoundOf, explore, listOf, transform } from './values.js';
+import { Solid } from './solid.js';
+import { compoundOf, explore, listOf, ShapeIndex, transform } from './values.js';
 
 export type Operation = 'add' | 'cut' | 'intersect';
 
@@ -83,6 +83,23 @@ export function gathered(solids: readonly Solid[]): Solid {
 export function moved(solid: Solid, motion: Motion, rename?: (name: string) => string): Solid {
   const maker = new (oc().BRepBuilderAPI_Transform)(solid.shape, transform(motion), true, false);
   return new Christening(maker.Shape()).inherit(solid, maker, rename).finish('face');
+}
+
+export function renamed(solid: Solid, rename: (name: string) => string | string[]): Solid {
+  return new Solid(
+    solid.shape,
+    solid.names.map((names) => names.flatMap(rename)),
+  );
+}
+
+export function piecesOf(solid: Solid): Solid[] {
+  const faces = solid.index('face');
+  return explore(solid.shape, 'solid').map((piece) => {
+    const names = new ShapeIndex(piece, 'face').shapes.map(
+      (face) => solid.names[faces.indexOf(face)],
+    );
+    return new Solid(piece, names);
+  });
 }
 
 export function pieceCount(solid: Solid): number {

@@ -12,6 +12,11 @@ export function roughVolume(shape: Shape): number {
   return properties.Mass();
 }
 
+/** A closed shape, turned the right way out. */
+export function outward(shape: Shape): Shape {
+  return roughVolume(shape) < 0 ? shape.Reversed() : shape;
+}
+
 /** What `work` makes of `input`, unless it gives up or makes what is no true solid. */
 export function ifSound(input: Solid, work: () => Solid | undefined): Solid | undefined {
   try {

@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { find } from '../../kernel/naming/lookup.js';
-import { extentOf } from '../../kernel/occt/properties.js';
-import { centroids, facesBy, near, onPlate } from './dressing.js';
+import { centroids, facesBy, largestIn, near, onPlate, sizeOf } from './dressing.js';
 import { arc, build, circle, expectSolid, plate, rectangle, segment, sketch } from './support.js';
 
 const { PI, hypot } = Math;
@@ -10,8 +8,6 @@ const spandrel = 1 - PI / 4;
 const front = 'pad.end|pad.side(s1)';
 const round = (radius, more) => ({ id: 'round', type: 'fillet', edges: [front], radius, ...more });
 const bevel = (more) => ({ id: 'bevel', type: 'chamfer', edges: [front], distance: 2, ...more });
-const largestIn = (message) => Number(/too large.* about ([\d.]+)\.$/.exec(message)[1]);
-const sizeOf = (solid, name) => extentOf(find(solid, name)[0]).size;
 
 describe('a fillet', () => {
   test.each([10, 14])(

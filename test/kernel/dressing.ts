@@ -8,6 +8,10 @@ export const near = (values, digits = 6) => values.map((value) => expect.closeTo
 export const centroids = (solid, name) =>
   find(solid, name).map((element) => extentOf(element).centroid);
 
+export const sizeOf = (solid, name) => extentOf(find(solid, name)[0]).size;
+
+export const largestIn = (message) => Number(/too large.* about ([\d.]+)\.$/.exec(message)[1]);
+
 /** The plate, and then some features. */
 export const onPlate = (features, sketches = [], height = 10) =>
   build([plate.sketch, ...sketches], [{ ...plate.pad, distance: height }, ...[features].flat()]);
