@@ -62,7 +62,7 @@ export function RowView({
       end(isKept) {
         setScrubbed(undefined);
         if (isKept) void refusal.attempt(() => scrub.finish());
-        else editor.settle();
+        else scrub.cancel();
       },
     };
   };

@@ -1,5 +1,4 @@
 import { type DocumentPart, type FeatureJSON, InputError } from '../../document/index.js';
-import type { TangencyDocument } from '../../document/index.js';
 import { applies, type Fields, missingFields } from '../../kernel/features/fields.js';
 import { featureKinds } from '../../kernel/features/index.js';
 import type { FeatureReport } from '../../kernel/history/types.js';
@@ -32,6 +31,7 @@ export class FeatureForm implements Task {
   /** Whether the direction follows the operation, as it does until it is chosen. */
   private isDirectionFree = true;
   private readonly builder: Builder;
+  /** The feature that a new one goes ahead of. */
   private readonly rollback?: string;
 
   /** Neither `home` nor `feature` need be in the document yet. `offers` fill the picks. */
@@ -140,19 +140,12 @@ export class FeatureForm implements Task {
     if (!this.isOpen || !this.isComplete) return;
     if (this.report?.status === 'failed' && !evenIfFailed) return;
     const { editor, draft, home } = this;
-    const document: TangencyDocument = withPart(editor.document!, this.part);
+    const document = withPart(editor.document!, this.part);
     const old = home.features.find(({ id }) => id === draft.id);
     const isUntouched = old && isSame(storedOf(this.fields, old), storedOf(this.fields, draft));
     const label = `${old ? 'Edit' : 'Add'} ${nameOf(draft)}`;
     if (isUntouched || editor.attempt(() => editor.change(label, document)))
       editor.feature(Tasks).end();
-  }
-
-  close(): void {
-    this.builder.preview(undefined);
-    const part = findPart(this.editor.document, this.home.id);
-    if (part && this.builder.rollback[part.id] !== this.rollback)
-      this.builder.setRollback(part.id, this.rollback);
   }
 
   private get isOpen(): boolean {

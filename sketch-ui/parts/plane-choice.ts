@@ -15,7 +15,6 @@ export function planeIn(editor: Editor, offers: readonly Offer[]): Plane | undef
 /** Asks where a sketch is to lie. */
 export class PlaneChoice implements Task {
   readonly hint = `Pick ${planePicker.wanted}. Esc cancels.`;
-  private rollback?: string;
 
   /** @param user The feature that uses the sketch. Only what comes before it can carry the sketch. */
   constructor(
@@ -27,10 +26,7 @@ export class PlaneChoice implements Task {
 
   start(): void {
     const { editor, user } = this;
-    if (user) {
-      this.rollback = editor.feature(Builder).rollback[user.part];
-      editor.feature(Builder).setRollback(user.part, user.feature);
-    }
+    if (user) editor.feature(Builder).setRollback(user.part, user.feature);
     editor.feature(Stage).update({
       filter: {
         kinds: planePicker.kinds,
@@ -43,10 +39,6 @@ export class PlaneChoice implements Task {
   offer(offers: readonly Offer[]): void {
     const plane = planeIn(this.editor, offers);
     if (plane !== undefined) this.choose(plane);
-  }
-
-  close(): void {
-    if (this.user) this.editor.feature(Builder).setRollback(this.user.part, this.rollback);
   }
 
   choose(plane: Plane): void {

@@ -1,4 +1,5 @@
 import type { Editor } from '../editor/editor.js';
+import { Builder } from '../solids/builder.js';
 import { Stage } from '../solids/stage.js';
 import type { Offer } from './picks.js';
 
@@ -13,19 +14,22 @@ export interface Task {
   offer?(offers: readonly Offer[]): void;
   /** Enter. */
   accept?(): unknown;
-  /** Takes back what it has shown, however it ends. */
-  close?(): void;
 }
 
-/** Holds the one task that is under way. It ends with the part mode, and with its file. */
+/**
+ * Holds the one task that is under way. It ends with the part mode, and with its file. However it
+ * ends, what it has previewed, rolled back and lit is taken back.
+ */
 export class Tasks {
   current?: Task;
+  private rollback: Builder['rollback'] = {};
 
   constructor(private readonly editor: Editor) {
     let { document, history } = editor;
     editor.subscribe(() => {
       const [isNewFile, isEdited] = [editor.history !== history, editor.document !== document];
       ({ document, history } = editor);
+      if (isNewFile) this.rollback = {};
       if (isNewFile || editor.feature(Stage).mode !== 'part') this.end();
       else if (isEdited) this.current?.refresh?.();
     });
@@ -34,6 +38,7 @@ export class Tasks {
   /** `create` runs once the task before has ended. */
   begin(create: () => Task): void {
     this.end();
+    this.rollback = this.editor.feature(Builder).rollback;
     this.current = create();
     this.editor.feature(Stage).update({ picked: [], lit: [] });
     this.current.start?.();
@@ -45,7 +50,10 @@ export class Tasks {
     const { current, editor } = this;
     if (!current) return false;
     this.current = undefined;
-    current.close?.();
+    const builder = editor.feature(Builder);
+    if (builder.previewed) builder.preview(undefined);
+    for (const part of Object.keys({ ...builder.rollback, ...this.rollback }))
+      builder.setRollback(part, this.rollback[part]);
     editor.feature(Stage).update({ filter: undefined, lit: [], marks: [], sketches: [] });
     editor.notify();
     return true;
