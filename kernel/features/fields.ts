@@ -56,6 +56,8 @@ export type Field = {
     /** It counts only while each of these other fields has one of these values. */
     when?: Readonly<Record<string, readonly (string | boolean)[]>>;
     options?: readonly string[];
+    /** For `items`: the field that names their sketch, if that is not `sketch`. */
+    of?: string;
     /** A number must be greater than zero. */
     positive?: boolean;
     /** A dialog keeps it under "More". */

@@ -44,6 +44,15 @@ export function namerFor(feature: string): Namer {
   });
 }
 
+/** The same, but with other words for some roles. */
+export function withRoles(name: Namer, roles: Partial<Record<string, string>>): Namer {
+  const renamed = (role: string, ...ids: (string | number)[]): string =>
+    name(roles[role] ?? role, ...ids);
+  return Object.assign(renamed, {
+    after: (role: string, other: string) => name.after(roles[role] ?? role, other),
+  });
+}
+
 /** At a separator that is inside no brackets. */
 function split(text: string, separator: string): string[] {
   const parts = [''];

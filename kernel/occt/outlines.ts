@@ -1,9 +1,9 @@
 /** Edges, wires and faces from the curves of a sketch. */
 import type * as OC from 'replicad-opencascadejs';
 import { FeatureError } from '../errors.js';
-import { nurbsOf } from '../profiles/nurbs.js';
+import { type Nurbs, nurbsOf } from '../profiles/nurbs.js';
 import type { Area, Stretch } from '../profiles/profile.js';
-import { DEGREE, type Frame, toSpace, within } from '../space.js';
+import { DEGREE, type Frame, toSpace, type Vector3, within } from '../space.js';
 import { oc } from './runtime.js';
 import { axes, plane, point } from './values.js';
 
@@ -13,8 +13,15 @@ export interface Traced {
   stretch: Stretch;
 }
 
-function splineEdge(frame: Frame, stretch: Stretch): OC.TopoDS_Edge {
-  const { points, weights, knots, degree } = nurbsOf(stretch);
+export interface TracedWire {
+  wire: OC.TopoDS_Wire;
+  edges: Traced[];
+}
+
+export function splineCurve(
+  points: readonly Vector3[],
+  { weights, knots, degree }: Omit<Nurbs, 'points'>,
+): OC.Geom_BSplineCurve {
   const distinct = [...new Set(knots)];
   const poles = new (oc().NCollection_Array1_gp_Pnt)(1, points.length);
   const [masses, breaks] = [points, distinct].map(
@@ -22,14 +29,22 @@ function splineEdge(frame: Frame, stretch: Stretch): OC.TopoDS_Edge {
   );
   const counts = new (oc().NCollection_Array1_int)(1, distinct.length);
   points.forEach((at, k) => {
-    poles.SetValue(k + 1, point(toSpace(frame, at)));
+    poles.SetValue(k + 1, point(at));
     masses.SetValue(k + 1, weights[k]);
   });
   distinct.forEach((knot, k) => {
     breaks.SetValue(k + 1, knot);
     counts.SetValue(k + 1, knots.lastIndexOf(knot) - knots.indexOf(knot) + 1);
   });
-  const curve = new (oc().Geom_BSplineCurve)(poles, masses, breaks, counts, degree, false, true);
+  return new (oc().Geom_BSplineCurve)(poles, masses, breaks, counts, degree, false, true);
+}
+
+function splineEdge(frame: Frame, stretch: Stretch): OC.TopoDS_Edge {
+  const nurbs = nurbsOf(stretch);
+  const curve = splineCurve(
+    nurbs.points.map((at) => toSpace(frame, at)),
+    nurbs,
+  );
   return new (oc().BRepBuilderAPI_MakeEdge)(curve).Edge();
 }
 
@@ -72,10 +87,7 @@ export function edgeOf(frame: Frame, stretch: Stretch): OC.TopoDS_Edge {
 }
 
 /** `stretches` follow on from each other. */
-export function wireOf(
-  frame: Frame,
-  stretches: readonly Stretch[],
-): { wire: OC.TopoDS_Wire; edges: Traced[] } {
+export function wireOf(frame: Frame, stretches: readonly Stretch[]): TracedWire {
   const maker = new (oc().BRepBuilderAPI_MakeWire)();
   const edges = stretches.map((stretch) => {
     maker.Add(edgeOf(frame, stretch));
@@ -93,9 +105,9 @@ export function wireOf(
 export function faceOf(
   frame: Frame,
   { outer, holes }: Area,
-): { face: OC.TopoDS_Face; edges: Traced[] } {
+): { face: OC.TopoDS_Face; wires: TracedWire[] } {
   const wires = [outer, ...holes].map((loop) => wireOf(frame, loop));
   const maker = new (oc().BRepBuilderAPI_MakeFace)(plane(frame), wires[0].wire, false);
   for (const { wire } of wires.slice(1)) maker.Add(wire);
-  return { face: maker.Face(), edges: wires.flatMap(({ edges }) => edges) };
+  return { face: maker.Face(), wires };
 }

@@ -27,6 +27,8 @@ export interface Stretch {
   /** The very same objects as its neighbours' ends. */
   start: Vector;
   end: Vector;
+  /** What the face that it sweeps out is called, if not `side`. */
+  role?: string;
 }
 
 /** The material is on the left of each loop. */
@@ -38,6 +40,8 @@ export interface Area {
 export interface Profile {
   frame: Frame;
   areas: Area[];
+  /** Whether its areas may overlap, so that what is made of them has to be united. */
+  overlaps?: boolean;
 }
 
 /**

@@ -37,13 +37,23 @@ export function isProfileCurve({ type, construction }: FlatItem): boolean {
   return !construction && type !== 'point' && type !== 'line';
 }
 
-export function graphOf(items: readonly FlatItem[]): Vertex[] {
-  const strands = items.map(strandOf);
+function toleranceOf(strands: readonly Strand[]): number {
   const size = distance(...corners(boxAround(strands.flatMap(({ box }) => corners(box!)))));
-  const tolerance = closedGap * size || closedGap;
+  return closedGap * size || closedGap;
+}
+
+function graphOf(items: readonly FlatItem[]): Vertex[] {
+  const strands = items.map(strandOf);
+  const tolerance = toleranceOf(strands);
   return buildGraph(strands, tolerance, (a, b) =>
     a === b ? [] : crossings(a.path, b.path, tolerance),
   );
+}
+
+/** Curves meet only at their ends. */
+export function graphOfEnds(items: readonly FlatItem[]): Vertex[] {
+  const strands = items.map(strandOf);
+  return buildGraph(strands, toleranceOf(strands), () => []);
 }
 
 export function arrange(items: readonly FlatItem[]): Arrangement {
