@@ -2,9 +2,9 @@
 import { FeatureError } from '../errors.js';
 import type { FieldValues, Reference } from '../features/fields.js';
 import { find } from '../naming/lookup.js';
-import { describeName } from '../naming/names.js';
+import { describeName, parseName } from '../naming/names.js';
 import type { ElementKind } from '../naming/topology.js';
-import { curveOf, positionOf, surfaceOf } from '../occt/describe.js';
+import { curveOf, positionOf, runsAgainst, surfaceOf } from '../occt/describe.js';
 import { extentOf } from '../occt/properties.js';
 import type { Element } from '../occt/solid.js';
 import { pointFields } from '../plane/items.js';
@@ -109,35 +109,78 @@ export function planeOf(reader: Reader, reference: FieldValues['plane']): Frame 
   const isOne = ({ origin, z }: Frame): boolean =>
     space.distance(origin, first.origin) + space.distance(z, first.z) < 1e-6;
   if (frames.every(isOne)) return first;
-  const lost =
-    typeof reference === 'string' ? reference : 'name' in reference ? reference.name : undefined;
-  throw new FeatureError(
-    `It refers to ${labelOf(reference)}, which is now in several planes. Pick one.`,
-    { lost },
-  );
+  throw divided(reference, 'in several planes');
 }
 
-/** A straight edge, the axis of a round edge or a cylinder, or the normal of a plane. */
+function nameIn(reference: Reference): string | undefined {
+  return typeof reference === 'string'
+    ? reference
+    : 'name' in reference
+      ? reference.name
+      : undefined;
+}
+
+/** An element has been split since it was picked, and its pieces disagree. */
+function divided(reference: Reference, how: string): FeatureError {
+  return new FeatureError(`It refers to ${labelOf(reference)}, which is now ${how}. Pick one.`, {
+    lost: nameIn(reference),
+  });
+}
+
+/**
+ * A straight edge, the axis of a round edge or face, or the normal of a plane. An edge runs as the
+ * boundary of the first face in its name does: counter-clockwise, seen from outside.
+ */
 export function axisOf(reader: Reader, reference: FieldValues['axis']): Axis {
-  if (typeof reference !== 'string' && 'direction' in reference)
+  if (typeof reference !== 'string' && 'direction' in reference) {
+    if (space.length(reference.direction) === 0)
+      throw new FeatureError('The direction of an axis must not be zero.');
     return { ...reference, direction: space.unit(reference.direction) };
+  }
   const referent = resolve(reader, reference);
   if (referent.kind === 'axis') return referent.axis;
   if (referent.kind === 'plane')
     return { point: referent.frame.origin, direction: referent.frame.z };
-  const element = referent.kind === 'elements' ? referent.elements[0] : undefined;
-  if (element?.kind === 'face') {
-    const surface = surfaceOf(element);
-    if (surface.type === 'cylinder') return surface.axis;
-    if (surface.type === 'plane')
-      return { point: extentOf(element).centroid, direction: surface.normal };
-  } else if (element?.kind === 'edge') {
-    const curve = curveOf(element);
-    if (curve.type === 'line')
-      return { point: curve.start, direction: space.unit(space.minus(curve.end, curve.start)) };
-    if ('frame' in curve) return { point: curve.frame.origin, direction: curve.frame.z };
+  const pieces = referent.kind === 'elements' ? referent.elements : [];
+  const axes = pieces.flatMap((piece) => axisOfPiece(piece, pieces, nameIn(reference)!) ?? []);
+  if (axes.length === 0)
+    throw unfit(reference, 'an axis, a straight or round edge, or a flat or round face');
+  const [first] = axes;
+  const isOne = ({ point, direction }: Axis): boolean =>
+    space.distance(direction, first.direction) < 1e-6 &&
+    space.length(space.cross(space.minus(point, first.point), direction)) < 1e-6;
+  if (axes.every(isOne)) return first;
+  throw divided(reference, 'on several axes');
+}
+
+function axisOfPiece(piece: Element, all: Element[], name: string): Axis | undefined {
+  if (piece.kind === 'vertex') return undefined;
+  if (piece.kind === 'face') {
+    const surface = surfaceOf(piece);
+    if (surface.type === 'plane') return { point: centroidOf(all), direction: surface.normal };
+    return 'axis' in surface ? surface.axis : undefined;
   }
-  throw unfit(reference, 'an axis, a straight or round edge, or a cylinder');
+  const { solid, index } = piece;
+  const [home] = parseName(name).faces;
+  const { face } = solid.topology.edges[index].find((side) =>
+    solid.names[side.face].includes(home),
+  )!;
+  const isAgainst = runsAgainst({ solid, kind: 'face', index: face }, piece);
+  const curve = curveOf(piece);
+  if ('frame' in curve)
+    return { point: curve.frame.origin, direction: space.times(curve.frame.z, isAgainst ? -1 : 1) };
+  if (curve.type !== 'line') return undefined;
+  const [point, end] = isAgainst ? [curve.end, curve.start] : [curve.start, curve.end];
+  return { point, direction: space.unit(space.minus(end, point)) };
+}
+
+function centroidOf(pieces: Element[]): Vector3 {
+  const extents = pieces.map(extentOf);
+  const total = extents.reduce((sum, { size }) => sum + size, 0);
+  return extents.reduce<Vector3>(
+    (sum, { size, centroid }) => space.plus(sum, centroid, size / total),
+    [0, 0, 0],
+  );
 }
 
 /** A vertex, the centre of a round edge, or the centroid of any other edge or a face. */
@@ -146,8 +189,12 @@ export function pointOf(reader: Reader, reference: FieldValues['point']): Vector
   const referent = resolve(reader, reference);
   if (referent.kind === 'point') return referent.at;
   if (referent.kind !== 'elements') throw unfit(reference, 'a point');
-  const [element] = referent.elements;
-  if (element.kind === 'vertex') return positionOf(element);
-  const curve = element.kind === 'edge' ? curveOf(element) : undefined;
-  return curve && 'frame' in curve ? curve.frame.origin : extentOf(element).centroid;
+  const places = referent.elements.flatMap((piece) => {
+    if (piece.kind === 'vertex') return [positionOf(piece)];
+    const curve = piece.kind === 'edge' ? curveOf(piece) : undefined;
+    return curve && 'frame' in curve ? [curve.frame.origin] : [];
+  });
+  if (places.length === 0) return centroidOf(referent.elements);
+  if (places.every((place) => space.distance(place, places[0]) < 1e-6)) return places[0];
+  throw divided(reference, 'in several places');
 }

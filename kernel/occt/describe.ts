@@ -1,5 +1,5 @@
 /** The geometry of faces, edges and vertices, as plain numbers. */
-import { type Axis, cross, type Frame, times, unit, type Vector3 } from '../space.js';
+import { type Axis, cross, type Frame, minus, plus, times, unit, type Vector3 } from '../space.js';
 import { oc } from './runtime.js';
 import { type Element, shapeOf, type Solid } from './solid.js';
 import { explore, plain, type Shape } from './values.js';
@@ -9,7 +9,8 @@ export type Surface =
   | { type: 'plane'; point: Vector3; normal: Vector3 }
   | { type: 'cylinder'; axis: Axis; radius: number }
   | { type: 'sphere'; center: Vector3; radius: number }
-  | { type: 'cone' | 'torus' | 'other' };
+  | { type: 'cone' | 'torus' | 'revolved'; axis: Axis }
+  | { type: 'other' };
 
 interface Stretch {
   start: Vector3;
@@ -56,12 +57,29 @@ export function surfaceOf(element: Element): Surface {
         radius: surface.Sphere().Radius(),
       };
     case 'GeomAbs_Cone':
-      return { type: 'cone' };
+      return { type: 'cone', axis: axisOfRevolved(face) };
     case 'GeomAbs_Torus':
-      return { type: 'torus' };
+      return { type: 'torus', axis: axisOfRevolved(face) };
+    case 'GeomAbs_SurfaceOfRevolution':
+      return { type: 'revolved', axis: axisOfRevolved(face) };
     default:
       return { type: 'other' };
   }
+}
+
+/** The bindings give no cone or torus, so the axis is read from a circle of the surface, where u is the angle. */
+function axisOfRevolved(face: Shape): Axis {
+  const surface = new (oc().BRepAdaptor_Surface)(oc().TopoDS.Face(face), true);
+  const v = (surface.FirstVParameter() + surface.LastVParameter()) / 2;
+  const [east, north, west] = [0, 0.5, 1].map((u) => plain(surface.EvalD0(u * Math.PI, v)));
+  const point = times(plus(east, west), 0.5);
+  return { point, direction: unit(cross(minus(east, point), minus(north, point))) };
+}
+
+/** Whether the boundary of a face runs against the curve of one of its edges. */
+export function runsAgainst(face: Element, edge: Element): boolean {
+  const uses = explore(shapeOf(face), 'edge').filter((use) => use.IsSame(shapeOf(edge)));
+  return uses.every((use) => use.Orientation() === 'TopAbs_REVERSED');
 }
 
 export function curveOf(element: Element): EdgeCurve {

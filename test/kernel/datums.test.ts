@@ -1,19 +1,11 @@
 import { expect, test } from 'vitest';
-import { Evaluation } from '../../document/evaluation.js';
-import { modelOf } from '../../document/model.js';
-import { Kernel } from '../../kernel/kernel.js';
-import { centroids, near, onPlate } from './dressing.js';
-import { circle, documentOf, expectSolid, plate, sketch } from './support.js';
+import { centroids, datumAfter, near, onPlate } from './dressing.js';
+import { circle, expectSolid, plate, sketch } from './support.js';
 
 const { PI, SQRT1_2: half } = Math;
 const corner = (a, b) => `pad.end&pad.side(${a})&pad.side(${b})`;
 
-async function datumOf(type, fields) {
-  const document = documentOf([plate.sketch], [plate.pad, { id: 'datum', type, ...fields }]);
-  const { parts } = await new Kernel().build(modelOf(await Evaluation.of(document)));
-  const { state, features } = parts.get('part');
-  return state.datums.get('datum') ?? features[1].error;
-}
+const datumOf = (type, fields) => datumAfter([plate.sketch], [plate.pad], type, fields);
 
 test.each([
   [{ plane: 'pad.end', distance: 5 }, [0, 0, 15], [0, 0, 1]],

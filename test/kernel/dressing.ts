@@ -1,7 +1,10 @@
 import { expect } from 'vitest';
+import { Evaluation } from '../../document/evaluation.js';
+import { modelOf } from '../../document/model.js';
+import { Kernel } from '../../kernel/kernel.js';
 import { find } from '../../kernel/naming/lookup.js';
 import { extentOf } from '../../kernel/occt/properties.js';
-import { build, plate } from './support.js';
+import { build, documentOf, plate } from './support.js';
 
 export const near = (values, digits = 6) => values.map((value) => expect.closeTo(value, digits));
 
@@ -22,3 +25,11 @@ export const facesBy = (solid, id) =>
     .map(([name]) => name)
     .filter((name) => name.startsWith(`${id}.`))
     .toSorted();
+
+/** A datum that follows some features, or else why it fails. */
+export async function datumAfter(sketches, features, type, fields) {
+  const document = documentOf(sketches, [...features, { id: 'datum', type, ...fields }]);
+  const { parts } = await new Kernel().build(modelOf(await Evaluation.of(document)));
+  const { state, features: reports } = parts.get('part');
+  return state.datums.get('datum') ?? reports.at(-1).error;
+}
