@@ -2,7 +2,9 @@ import bracket from '../examples/bracket.json?raw';
 import cam from '../examples/cam.json?raw';
 import fourBar from '../examples/four-bar.json?raw';
 import gasket from '../examples/gasket.json?raw';
+import housing from '../examples/housing.json?raw';
 import jansenLeg from '../examples/jansen-leg.json?raw';
+import housingPicture from './shell/dialogs/housing.svg?no-inline';
 
 export interface Example {
   label: string;
@@ -10,6 +12,8 @@ export interface Example {
   description: string;
   fileName: string;
   text: string;
+  /** For a solid: the address of an SVG file whose `#drawing` is shown in place of its sketch. */
+  picture?: string;
 }
 
 /** The app opens on the first. */
@@ -19,6 +23,13 @@ export const examples: readonly Example[] = [
     description: 'An angled arm with a bore and a slot. Drag what is blue.',
     fileName: 'bracket.json',
     text: bracket,
+  },
+  {
+    label: 'Flanged housing',
+    description: 'A solid with a pattern of ribs and bolt holes. Resize it under Parameters.',
+    fileName: 'housing.json',
+    text: housing,
+    picture: housingPicture,
   },
   {
     label: 'Gasket',

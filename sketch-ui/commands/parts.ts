@@ -21,7 +21,13 @@ const shortcuts: Record<string, string[]> = {
 
 /** The kinds under each heading. An inner list is one button with a menu. */
 const layout: Record<string, (string | string[])[]> = {
-  Solids: ['extrude', 'revolve', 'sweep', 'loft', ['box', 'cylinder', 'cone', 'sphere', 'torus']],
+  Solids: [
+    'extrude',
+    'revolve',
+    ['sweep', 'helix'],
+    'loft',
+    ['box', 'cylinder', 'cone', 'sphere', 'torus'],
+  ],
   Details: ['fillet', 'chamfer', 'hole', 'shell', 'draft', 'rib', 'thicken'],
   Patterns: ['linearPattern', 'circularPattern', 'mirror'],
   Bodies: ['boolean', 'split', ['move', 'scale', 'copy']],

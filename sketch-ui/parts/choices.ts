@@ -1,17 +1,18 @@
-import type { FieldKind } from '../../kernel/features/fields.js';
+import type { Field } from '../../kernel/features/fields.js';
 import { standardAxes, standardPlanes } from '../../kernel/space.js';
 import { Builder } from '../solids/builder.js';
 import { placeOf } from './feature-edits.js';
 import type { FeatureForm } from './form.js';
 
 /** The entries of a field that can be chosen from a menu, as well as clicked. */
-export function choicesFor({ editor, part, draft }: FeatureForm, kind: FieldKind): unknown[] {
+export function choicesFor({ editor, part, draft }: FeatureForm, field: Field): unknown[] {
+  const { kind, of = 'sketch' } = field;
   const { result } = editor.feature(Builder);
   const earlier = part.features.slice(0, placeOf(part, draft.id)).map(({ id }) => id);
   const datums = result?.parts.get(part.id)?.datums;
   const ofKind = (wanted?: string): string[] =>
     earlier.filter((id) => datums?.get(id)?.kind === wanted);
-  const sketch = draft.sketch as string | undefined;
+  const sketch = draft[of] as string | undefined;
   const built = sketch === undefined ? undefined : result?.sketches.get(sketch);
 
   switch (kind) {

@@ -65,6 +65,6 @@ export function typedInto(
 /** A face's normal points out of the material, so an extrusion that takes some away runs against it. */
 export function runsInward({ sketches = [] }: TangencyDocument, draft: FeatureJSON): boolean {
   const { plane = 'XY' } = sketches.find(({ id }) => id === draft.sketch) ?? {};
-  const isOnFace = nameIn(plane)?.includes('.') ?? false;
+  const isOnFace = draft.source === 'faces' || (nameIn(plane)?.includes('.') ?? false);
   return draft.type === 'extrude' && isOnFace && (draft.operation ?? 'add') !== 'add';
 }

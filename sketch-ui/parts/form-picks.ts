@@ -1,11 +1,11 @@
-import { isSame } from '../editor/sameness.js';
 import { Builder } from '../solids/builder.js';
 import { type Filter, type Lit, Stage } from '../solids/stage.js';
 import { sketchesOf } from '../solids/uses.js';
 import { placeOf } from './feature-edits.js';
 import type { FeatureForm } from './form.js';
 import { entriesIn, litOf, nameIn, type Offer, type Picker } from './picks.js';
-import { pickers, sketchIn, toggled } from './picks.js';
+import { pickers, sketchFieldOf, sketchIn, toggled } from './picks.js';
+import { prefill } from './prefill.js';
 
 /** The fields of a form that are filled by clicking. One of them at a time takes the clicks. */
 export class FormPicks {
@@ -48,23 +48,8 @@ export class FormPicks {
     return report.lost === (sketch?.lost ?? nameIn(entry));
   }
 
-  /** Each of the things that were selected goes to the first field that has room for it. */
   start(offers: readonly Offer[]): void {
-    const filled = new Set<string>();
-    for (const offer of offers) {
-      const fitting = this.names.filter(
-        (name) => !this.form.fields[name].advanced && this.entryOf(name, offer) !== undefined,
-      );
-      const name =
-        fitting.find((each) => this.isWithinSketch(each) && this.isOfSketch(offer)) ??
-        fitting.find((each) => !filled.has(each) && !this.isWithinSketch(each)) ??
-        fitting.find((each) => this.pickerOf(each).isList && !this.isWithinSketch(each));
-      if (name === undefined) continue;
-      filled.add(name);
-      if (this.isWithinSketch(name)) filled.add('sketch');
-      const entry = this.entryOf(name, offer);
-      if (!this.entries(name).some((each) => isSame(each, entry))) this.take(name, offer);
-    }
+    prefill(this.form, offers);
     this.chosen = undefined;
     this.chosen = this.active;
   }
@@ -77,9 +62,9 @@ export class FormPicks {
 
   offer(offers: readonly Offer[]): void {
     // A sketch in the tree is meant for the field that the regions belong to.
-    const { active } = this;
-    const names = active === undefined ? [] : [active];
-    if (active !== undefined && this.isWithinSketch(active)) names.push('sketch');
+    const { active, form } = this;
+    if (active === undefined) return;
+    const names = [active, sketchFieldOf(form.fields[active]) ?? []].flat();
     for (const name of names) {
       const offer = offers.find((each) => this.entryOf(name, each) !== undefined);
       if (offer) return this.take(name, offer);
@@ -91,10 +76,12 @@ export class FormPicks {
     const { form } = this;
     if (this.pickerOf(name).isList)
       return form.set({ [name]: toggled(this.entries(name), entry, form.report?.lost) });
-    const isOtherSketch = name === 'sketch' && entry !== form.draft.sketch;
-    const stale = isOtherSketch ? this.withinSketch() : [];
+    const within = Object.keys(form.fields).filter(
+      (each) => sketchFieldOf(form.fields[each]) === name,
+    );
+    const stale = entry === form.draft[name] ? [] : within;
     const next = this.names.find((each) => each !== name && form.missing.includes(each));
-    this.chosen = next ?? (name === 'sketch' ? undefined : name);
+    this.chosen = next ?? within.at(0) ?? name;
     form.set({ ...Object.fromEntries(stale.map((each) => [each, undefined])), [name]: entry });
   }
 
@@ -117,7 +104,7 @@ export class FormPicks {
       onPick: (target) => this.offer([target]),
     };
     const lit = names.flatMap((name) =>
-      this.entries(name).flatMap((entry) => litOf(form.fields[name].kind, entry, form.draft)),
+      this.entries(name).flatMap((entry) => litOf(form.fields[name], entry, form.draft)),
     );
     this.stage.update({ filter, lit: only ?? lit, sketches: sketchesOf(form.draft) });
   }
@@ -131,27 +118,8 @@ export class FormPicks {
     if (name !== undefined && name !== this.active) this.activate(name);
   }
 
-  private get names(): string[] {
-    return this.form.shown.filter((name) => pickers[this.form.fields[name].kind]);
-  }
-
-  private pickerOf(name: string): Picker {
-    return pickers[this.form.fields[name].kind]!;
-  }
-
-  private isWithinSketch(name: string): boolean {
-    return ['regions', 'items'].includes(this.form.fields[name].kind);
-  }
-
-  private withinSketch(): string[] {
-    return Object.keys(this.form.fields).filter((name) => this.isWithinSketch(name));
-  }
-
-  private isOfSketch(offer: Offer): boolean {
-    return (this.form.draft.sketch ?? sketchIn(offer)) === sketchIn(offer);
-  }
-
-  private entryOf(name: string, offer: Offer): unknown {
+  /** What an offer would put into a field, if it fits. */
+  entryOf(name: string, offer: Offer): unknown {
     const { part, draft } = this.form;
     const entry = this.pickerOf(name).entryOf(offer, part.id);
     const isLate = part.features.slice(placeOf(part, draft.id)).some(({ id }) => id === entry);
@@ -159,9 +127,17 @@ export class FormPicks {
   }
 
   /** A region or an item brings its sketch along. */
-  private take(name: string, offer: Offer): void {
-    if (this.isWithinSketch(name) && sketchIn(offer) !== this.form.draft.sketch)
-      this.put('sketch', sketchIn(offer));
+  take(name: string, offer: Offer): void {
+    const owner = sketchFieldOf(this.form.fields[name]);
+    if (owner && sketchIn(offer) !== this.form.draft[owner]) this.put(owner, sketchIn(offer));
     this.put(name, this.entryOf(name, offer));
+  }
+
+  private get names(): string[] {
+    return this.form.shown.filter((name) => pickers[this.form.fields[name].kind]);
+  }
+
+  private pickerOf(name: string): Picker {
+    return pickers[this.form.fields[name].kind]!;
   }
 }

@@ -30,6 +30,10 @@ const icons: Record<string, IconNode> = {
       'M7.5 5a4.5 2 0 0 0 9 0 4.5 2 0 0 0-9 0M2 17.5l10 4 10-4M7.5 5c0 6-2 9-5.5 12.5M16.5 5c0 6 2 9 5.5 12.5',
     faint: 'm2 17.5 10-4 10 4',
   }),
+  helix: drawnIcon({
+    lines: 'M19 3C19 7 5 9 5 6.5M19 9.5c0 4-14 6-14 3.5M19 16c0 4-14 6-14 3.5',
+    faint: 'M5 6.5C5 4 19 6 19 9.5M5 13c0-2.5 14-.5 14 3',
+  }),
   box: drawnIcon({ lines: cube }),
   cylinder: drawnIcon({ lines: 'M5 6a7 3 0 0 0 14 0A7 3 0 0 0 5 6v12a7 3 0 0 0 14 0V6' }),
   cone: drawnIcon({ lines: 'M4 18 12 3l8 15a8 3 0 0 1-16 0', faint: 'M4 18a8 3 0 0 1 16 0' }),

@@ -1,6 +1,6 @@
 /** What each kind of field makes of a click. */
 import type { FeatureJSON } from '../../document/index.js';
-import type { FieldKind } from '../../kernel/features/fields.js';
+import type { Field, FieldKind } from '../../kernel/features/fields.js';
 import { makersOf } from '../../kernel/naming/names.js';
 import { isSame } from '../editor/sameness.js';
 import type { Lit, Target, TargetKind } from '../solids/stage.js';
@@ -126,9 +126,15 @@ export function toggled(entries: unknown[], entry: unknown, lost?: string): unkn
   return gap < 0 ? [...entries, entry] : entries.with(gap, entry);
 }
 
+/** For regions or items: the name of the field that holds their sketch. */
+export function sketchFieldOf({ kind, of = 'sketch' }: Field): string | undefined {
+  return kind === 'regions' || kind === 'items' ? of : undefined;
+}
+
 /** What shows an entry in the view. Sketches and features have nothing of their own there. */
-export function litOf(kind: FieldKind, entry: unknown, feature: FeatureJSON): Lit[] {
-  const own = feature.sketch as string;
+export function litOf(field: Field, entry: unknown, feature: FeatureJSON): Lit[] {
+  const { kind, of = 'sketch' } = field;
+  const own = feature[of] as string;
   if (kind === 'regions') return [{ reference: { sketch: own }, region: entry as string }];
   if (kind === 'items') return [{ sketch: own, item: entry as string }];
   if (kind === 'body' || kind === 'bodies') return [{ body: entry as string }];

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { distance, violations } from '../../bench/residuals.js';
 import { dimensionKind } from '../../document/dimensions.js';
 import { isPlainReference } from '../../document/expressions/syntax.js';
-import { evaluateDocument, parseDocument } from '../../document/index.js';
+import { buildDocument, evaluateDocument, parseDocument } from '../../document/index.js';
 import { examples } from '../../sketch-ui/examples.js';
 import { pointFields } from '../../kernel/plane/items.js';
 import { nearestOnPolyline } from '../../kernel/plane/plane.js';
@@ -148,4 +148,15 @@ test.each([
   }
   app.up([x, y]);
   expect(distance(app.position(ref), home)).toBeLessThan(1e-2);
+});
+
+test('the housing builds, also at another size, from fully defined sketches', async () => {
+  const document = parseDocument(exampleText('housing'));
+  for (const set of [{}, { bore: '80 mm', height: '70 mm', bolts: 3 }]) {
+    const { parts, sketches } = await buildDocument(document, { set });
+    expect(parts.housing.status).toBe('built');
+    expect(Object.values(sketches).filter(({ dof }) => dof > 0)).toEqual([]);
+    // Its ribs and holes are spread evenly around the axis.
+    expect(Math.hypot(...parts.housing.centroid.slice(0, 2))).toBeLessThan(1e-4);
+  }
 });

@@ -234,3 +234,22 @@ test('another document ends the dialog', async () => {
     {},
   ]);
 });
+
+test('a selected face is extruded itself', async () => {
+  const app = await openPlate();
+  app.stage.pick(top);
+  app.run('feature-extrude');
+  expect(await app.volume()).toBeCloseTo(24000);
+});
+
+test.each(toolbarGroups.part.slice(1).flatMap(({ commands }) => commands.flat()))(
+  'the dialog of $label gives either a valid file or none',
+  async ({ id }) => {
+    const app = await openPlate([bore]);
+    app.run(id);
+    const form = app.tasks.current;
+    await form.accept(true);
+    const { parts } = parseDocument(await app.files.saved().text());
+    expect(parts[0].features.length).toBe(form.missing.length > 0 ? 1 : 2);
+  },
+);

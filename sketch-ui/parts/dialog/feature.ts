@@ -13,9 +13,6 @@ import { Card } from './card.js';
 import { pickList } from './pick-list.js';
 import { sizeField, sizesField } from './sizes.js';
 
-/** Choices whose names have at most this many letters in all stand side by side. */
-const shortChoices = 24;
-
 export function featureCard(form: FeatureForm): ComponentChild {
   const { editor, draft, fields, shown } = form;
   const advanced = shown.filter((name) => fields[name].advanced);
@@ -82,7 +79,7 @@ function choiceField(form: FeatureForm, name: string, options: readonly string[]
   const { label, optional } = form.fields[name];
   const value = form.value(name) as string | undefined;
   const choose = (chosen: string): void => form.set({ [name]: chosen || undefined });
-  if (!optional && options.length <= 3 && options.join('').length <= shortChoices) {
+  if (name === 'operation') {
     const button = (option: string): ComponentChild =>
       h(
         'button',

@@ -20,9 +20,10 @@ const whenEmpty: Partial<Record<FieldKind, string>> = {
 /** A box that takes the clicks in the view while it is active, and lists what they picked. */
 export function pickList(form: FeatureForm, name: string): ComponentChild {
   const { editor, picks, draft } = form;
-  const { kind, label, optional, default: usual } = form.fields[name];
+  const field = form.fields[name];
+  const { kind, label, optional, default: usual } = field;
   const entries = picks.entries(name);
-  const choices = choicesFor(form, kind);
+  const choices = choicesFor(form, field);
   const labelOf = (entry: unknown): string => entryLabel(editor.document!, kind, entry);
   const activate = (): void => picks.activate(name);
 
@@ -33,7 +34,7 @@ export function pickList(form: FeatureForm, name: string): ComponentChild {
       'li',
       {
         class: isLost ? 'lost' : undefined,
-        onPointerEnter: () => picks.show(litOf(kind, entry, draft)),
+        onPointerEnter: () => picks.show(litOf(field, entry, draft)),
         onPointerLeave: () => picks.show(),
       },
       isLost && icon(Unlink),
@@ -51,7 +52,9 @@ export function pickList(form: FeatureForm, name: string): ComponentChild {
     isChosen: entries.some((entry) => isSame(entry, choice)),
     run: () => picks.put(name, choice),
   });
-  const prompt = optional ? (whenEmpty[kind] ?? 'Optional') : `Pick ${pickers[kind]!.wanted}`;
+  const isActive = picks.active === name;
+  const request = optional && !isActive ? 'Optional' : `Pick ${pickers[kind]!.wanted}`;
+  const prompt = (optional && whenEmpty[kind]) || request;
 
   return [
     h(
@@ -60,7 +63,7 @@ export function pickList(form: FeatureForm, name: string): ComponentChild {
         class: 'picks',
         role: 'group',
         'aria-label': label,
-        'aria-current': picks.active === name,
+        'aria-current': isActive,
         tabIndex: 0,
         onPointerDown: activate,
         onFocus: activate,

@@ -5,7 +5,7 @@ import { Thumbnail } from './thumbnail.js';
 import './gallery.css';
 
 export function Gallery({ workspace, close }: DialogProps): ComponentChild {
-  const card = ({ label, description, fileName, text }: Example): ComponentChild =>
+  const card = ({ label, description, fileName, text, picture }: Example): ComponentChild =>
     h(
       'button',
       {
@@ -15,7 +15,13 @@ export function Gallery({ workspace, close }: DialogProps): ComponentChild {
           void workspace.files.openText(fileName, text);
         },
       },
-      h(Thumbnail, { text, size: [240, 160] }),
+      picture
+        ? h(
+            'svg',
+            { class: 'thumbnail', viewBox: '0 0 240 160', 'aria-hidden': true },
+            h('use', { href: `${picture}#drawing` }),
+          )
+        : h(Thumbnail, { text, size: [240, 160] }),
       h('strong', null, label),
       h('span', null, description),
     );
