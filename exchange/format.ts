@@ -6,6 +6,16 @@ export interface ImportResult {
   warnings: string[];
 }
 
+export interface ReadOptions {
+  /**
+   * How much of a foreign file's parts to bring in, which takes building them: `all` by default, only
+   * what its sketches take geometry from (`needed`), or `none`, which never loads the kernel.
+   */
+  parts?: 'all' | 'needed' | 'none';
+  /** The address of the kernel's `.wasm` file, where a bundler has moved it. */
+  wasmUrl?: string;
+}
+
 /** A kind of file that can be read. */
 export interface Format {
   name: string;
@@ -14,5 +24,5 @@ export interface Format {
   /** Whether the content begins like a file of this format. */
   recognises(bytes: Uint8Array): boolean;
   /** Throws `InputError` for bad input, and nothing else. */
-  read(bytes: Uint8Array, fileName: string): Promise<ImportResult>;
+  read(bytes: Uint8Array, fileName: string, options: ReadOptions): Promise<ImportResult>;
 }

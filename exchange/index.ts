@@ -1,9 +1,9 @@
 import { InputError } from '../document/errors.js';
 import { checkLimit } from '../document/limits.js';
-import type { Format, ImportResult } from './format.js';
+import type { Format, ImportResult, ReadOptions } from './format.js';
 import { formats } from './formats.js';
 
-export type { ImportResult } from './format.js';
+export type { ImportResult, ReadOptions } from './format.js';
 
 /** How the stand-in begins that a clone without Git LFS has in place of a large file. */
 const lfsPointer = 'version https://git-lfs';
@@ -12,7 +12,7 @@ const lfsPointer = 'version https://git-lfs';
  * Reads a file of any known format, which is told by its content.
  * @throws InputError if the file is damaged, foreign or past a limit.
  */
-export async function readDocument(bytes: Uint8Array, fileName: string): Promise<ImportResult> {
+export async function readDocument(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<ImportResult> {
   checkLimit('fileBytes', bytes.length);
   if (bytes.length === 0) throw new InputError('The file is empty.');
   if (new TextDecoder().decode(bytes.subarray(0, lfsPointer.length)) === lfsPointer) {
@@ -22,7 +22,7 @@ export async function readDocument(bytes: Uint8Array, fileName: string): Promise
   }
   // The format that the name promises can say best what is wrong with unrecognised content.
   const format = formats.find((each) => each.recognises(bytes)) ?? formatByName(fileName);
-  if (format) return format.read(bytes, fileName);
+  if (format) return format.read(bytes, fileName, options);
   const known = formats.map((each) => `${each.name} (${each.extensions.join(', ')})`);
   throw new InputError(`The file is in none of the formats that can be read: ${known.join(', ')}.`);
 }

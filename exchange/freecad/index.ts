@@ -5,9 +5,9 @@ export const freecad: Format = {
   extensions: ['.FCStd'],
   // Every zip archive begins with "PK".
   recognises: (bytes) => bytes[0] === 0x50 && bytes[1] === 0x4b,
-  async read(bytes, fileName) {
+  async read(bytes, fileName, options) {
     // Loaded on demand, so that reading other formats does not pay for zip and XML.
     const { importFreeCad } = await import('./import.js');
-    return importFreeCad(bytes, fileName);
+    return importFreeCad(bytes, fileName, options);
   },
 };

@@ -1,9 +1,10 @@
 import type { Frame, Vector3 } from '../../document/index.js';
+import { toLocal } from '../../kernel/space.js';
 import type { FreeCadObject } from './model.js';
 
 /** Where an object stands in the body or part that holds it. */
-export function placementOf(object: FreeCadObject): Frame {
-  const stored = object.properties.get('Placement')?.optionalChild('PropertyPlacement');
+export function placementOf(object: FreeCadObject, property = 'Placement'): Frame {
+  const stored = object.properties.get(property)?.optionalChild('PropertyPlacement');
   if (!stored) return { origin: [0, 0, 0], z: [0, 0, 1], x: [1, 0, 0] };
   const quaternion = ['Q0', 'Q1', 'Q2', 'Q3'].map((name) => stored.number(name));
   const norm = Math.hypot(...quaternion);
@@ -22,6 +23,13 @@ export function isIdentity({ origin, z, x }: Frame): boolean {
 }
 
 /** Rounds away the noise that a quaternion leaves in a quarter turn. */
-function tidy(vector: Vector3): Vector3 {
+export function tidy(vector: Vector3): Vector3 {
   return vector.map((part) => Number(part.toFixed(12)) + 0) as Vector3;
+}
+
+/** A frame in the coordinates of another. */
+export function relativeTo(base: Frame, { origin, z, x }: Frame): Frame {
+  const turned = (direction: Vector3): Vector3 =>
+    tidy(toLocal({ ...base, origin: [0, 0, 0] }, direction));
+  return { origin: tidy(toLocal(base, origin)), z: turned(z), x: turned(x) };
 }

@@ -26,7 +26,7 @@ export interface Outcome {
 }
 
 /** The id of the first body, unless its feature gives one. */
-const firstBody = 'body';
+export const firstBody = 'body';
 
 /**
  * All that a feature may read and change. What it reads is noted, so that it is computed again only

@@ -29,8 +29,8 @@ export interface Definition {
 /** What a FreeCAD file defines, found the way its expressions refer to it. */
 export class Definitions {
   readonly all: Definition[] = [];
-  /** A sketch's expressions that drive none of these, such as one on its placement. */
-  readonly unbound: { owner: FreeCadObject; path: string; expression: string }[] = [];
+  /** Those that an expression names. */
+  readonly named = new Set<Definition>();
   private readonly byLabel = new Map<string, FreeCadObject>();
   /** For each object: variables by key and alias; dimensions by `[id]` and `Constraints.label`. */
   private readonly members = new Map<FreeCadObject, Map<string, Definition>>();
@@ -78,6 +78,12 @@ export class Definitions {
     throw new Unsupported(`${quote(written)} is not a numeric cell, a variable or a dimension`);
   }
 
+  /** What an object's own property is, by a path such as `Length` or `Constraints[3]`. */
+  at(owner: FreeCadObject, path: string): Definition | undefined {
+    const found = attempt(() => this.find({ ...readPath(new Tokens(path)), local: true }, owner));
+    return found instanceof Unsupported ? undefined : found;
+  }
+
   /** The numeric cells of a sheet in the rectangle between two cells. */
   between(from: string, to: string, sheet: FreeCadObject): Definition[] {
     const members = this.members.get(sheet) ?? new Map<string, Definition>();
@@ -121,12 +127,8 @@ export class Definitions {
       this.add(definition, [`[${id}]`, label && `Constraints.${label}`]);
     }
     for (const { path, expression } of bindingsOf(owner)) {
-      const target = attempt(() =>
-        this.find({ ...readPath(new Tokens(path)), local: true }, owner),
-      );
-      if (target instanceof Unsupported || target.dimension?.driving === false) {
-        this.unbound.push({ owner, path, expression });
-      } else target.expression = expression;
+      const target = this.at(owner, path);
+      if (target && target.dimension?.driving !== false) target.expression = expression;
     }
   }
 }

@@ -1,23 +1,31 @@
 import { quote } from '../../../document/errors.js';
 import type { DocumentSketch, Value } from '../../../document/index.js';
-import type { FreeCadFile } from '../model.js';
+import { bindingsOf, type FreeCadFile, type FreeCadObject } from '../model.js';
+import type { ExpressionOf } from '../size.js';
 import { Definitions, type Definition } from './definitions.js';
 import { settle, type Outcome } from './settle.js';
 import { holdsVariables, keysOf } from './variables.js';
 
+/** A property that a feature or an attachment takes a size from. */
+export type SizeSource = [owner: FreeCadObject, path: string];
+
 /**
- * Puts expressions in place of the stored values of the sketches' dimensions, and returns the
- * parameters: every named cell and variable, and whatever else an expression needs.
+ * Puts expressions in place of the stored values of the sketches' dimensions. The parameters are
+ * every named cell and variable, and whatever else an expression needs.
+ * @param imported The objects whose expressions would be missed.
  */
 export async function importExpressions(
   file: FreeCadFile,
-  sketches: DocumentSketch[],
+  { sketches, sizes, imported }: { sketches: DocumentSketch[]; sizes: SizeSource[]; imported: FreeCadObject[] },
   warnings: string[],
-): Promise<Record<string, Value>> {
+): Promise<{ parameters: Record<string, Value>; expressionOf: ExpressionOf }> {
   const definitions = new Definitions(file, sketches);
-  const wanted = definitions.all.filter(({ dimension, expression, variable, owner }) =>
-    dimension ? expression !== undefined : variable?.alias && holdsVariables(owner),
-  );
+  const used = new Set(sizes.map((source) => definitions.at(...source)));
+  const wanted = definitions.all.filter((definition) => {
+    const { dimension, expression, variable, owner } = definition;
+    if (dimension || used.has(definition)) return expression !== undefined;
+    return variable?.alias && holdsVariables(owner);
+  });
   const outcomes = await settle(wanted, definitions);
   const parameters = new Map<string, Value>();
   for (const definition of definitions.all) {
@@ -25,13 +33,25 @@ export async function importExpressions(
     if (outcome?.fault) warnings.push(describeFault(definition, outcome));
     if (outcome?.value === undefined || definition.measurement) continue;
     if (definition.dimension) definition.dimension.value = outcome.value;
-    else parameters.set(definition.name, outcome.value);
+    else if (!definition.variable?.isSize || definitions.named.has(definition))
+      parameters.set(definition.name, outcome.value);
   }
-  for (const { owner, path, expression } of definitions.unbound) {
-    warnings.push(`${owner.name}: ${path} no longer follows ${quote(expression)}.`);
+  for (const owner of imported) {
+    for (const { path, expression } of bindingsOf(owner)) {
+      const target = definitions.at(owner, path);
+      const isLive = target?.expression !== undefined && outcomes.has(target);
+      if (!isLive) warnings.push(`${owner.name}: ${path} no longer follows ${quote(expression)}.`);
+    }
   }
   warnings.push(...describeLeftOut(file, [...outcomes.keys()]));
-  return Object.fromEntries(parameters);
+
+  const expressionOf: ExpressionOf = (owner, path) => {
+    const definition = definitions.at(owner, path);
+    if (definition && parameters.has(definition.name)) return definition.name;
+    const outcome = definition && outcomes.get(definition);
+    return typeof outcome?.value === 'string' && !outcome.fault ? outcome.value : undefined;
+  };
+  return { parameters: Object.fromEntries(parameters), expressionOf };
 }
 
 function describeFault(

@@ -78,6 +78,7 @@ function propose(definition: Definition, definitions: Definitions): Proposal {
   const use = (used: Definition): string => {
     const sibling = dimension && used.owner === owner ? used.dimension?.id : undefined;
     uses.set(sibling ?? used.name, used);
+    definitions.named.add(used);
     return sibling ?? used.name;
   };
   const text = translateExpression(expression, {

@@ -1,6 +1,7 @@
-/** Spreadsheet cells, and properties that a user added (as in a variable set). */
+/** Spreadsheet cells, properties that a user added (as in a variable set), and features' sizes. */
 import type { Value } from '../../../document/index.js';
 import { bindingsOf, listItems, type FreeCadObject } from '../model.js';
+import { placementOf } from '../placement.js';
 import type { Element } from '../xml.js';
 import { isUnit } from './units.js';
 
@@ -14,6 +15,8 @@ export interface Variable {
   expression?: string;
   /** In our syntax. A file does not store the result of a cell's formula. */
   stored?: Value;
+  /** A size of a feature or a shift of a placement. It is a parameter only if an expression names it. */
+  isSize?: boolean;
 }
 
 /** The unit of each kind of numeric property. */
@@ -48,14 +51,32 @@ export function holdsVariables(object: FreeCadObject): boolean {
 export function readVariables(owner: FreeCadObject): Variable[] {
   if (isSpreadsheet(owner)) return filledCells(owner).flatMap((cell) => readCell(owner, cell));
   const expressions = new Map(bindingsOf(owner).map(({ path, expression }) => [path, expression]));
-  return addedProperties(owner).flatMap((property) => {
+  const added = addedProperties(owner);
+  const isFeature = owner.type.startsWith('PartDesign::');
+  const numbers = (isFeature ? [...owner.properties.values()] : added).flatMap((property) => {
     const key = property.text('name');
-    const unit = propertyUnits.get(property.text('type'));
+    const unit = propertyUnits.get(property.optionalText('type') ?? '');
     const value = Number(property.children()[0]?.optionalText('value'));
     if (unit === undefined || !Number.isFinite(value)) return [];
     const stored = unit === '' ? value : `${value} ${unit}`;
-    return [{ owner, key, alias: key, stored, expression: expressions.get(key) }];
+    return [{ key, stored, isSize: !added.includes(property) }];
   });
+  return [...numbers, ...shiftsOf(owner)].map((number) => ({
+    ...number,
+    owner,
+    alias: number.key,
+    expression: expressions.get(number.key),
+  }));
+}
+
+function shiftsOf(owner: FreeCadObject): Pick<Variable, 'key' | 'stored' | 'isSize'>[] {
+  const property = owner.type === 'PartDesign::Body' ? 'Placement' : 'AttachmentOffset';
+  if (!owner.properties.has(property)) return [];
+  return placementOf(owner, property).origin.map((value, axis) => ({
+    key: `${property}.Base.${'xyz'[axis]}`,
+    stored: `${value} mm`,
+    isSize: true,
+  }));
 }
 
 /** The keys of all that a spreadsheet or variable set holds, numeric or not. */

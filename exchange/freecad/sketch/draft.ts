@@ -1,3 +1,4 @@
+import type { DocumentGeometry } from '../../../document/types.js';
 import type { ConstraintJSON, GeometryJSON, SplineJSON, Vector } from '../../../solver2d/json.js';
 import { Unsupported } from '../unsupported.js';
 import type { ConstraintRecord, Operand } from './records.js';
@@ -40,7 +41,7 @@ export class Draft {
     this.byIndex.set(index, item);
   }
 
-  addFixed(index: number, item: GeometryJSON): void {
+  addFixed(index: number, item: DocumentGeometry): void {
     this.add(index, item);
     this.anchors.push({ id: `${item.id}_fixed`, type: 'fixed', on: [item.id] });
   }

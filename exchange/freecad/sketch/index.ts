@@ -11,7 +11,7 @@ import { isIdentity, placementOf } from '../placement.js';
 import { attempt, Unsupported } from '../unsupported.js';
 import { translateConstraint } from './constraints.js';
 import { Draft } from './draft.js';
-import { addExternalGeometry, firstExternalIndex } from './external.js';
+import { addExternalGeometry, firstExternalIndex, type Outside } from './external.js';
 import { readGeometry } from './geometry.js';
 import { isIgnored } from './ignored.js';
 import { Notes } from './notes.js';
@@ -23,7 +23,7 @@ export function isSketch(object: FreeCadObject): boolean {
 }
 
 /** A sketch with its stored values. Adds to `warnings` whatever is not carried over. */
-export function importSketch(object: FreeCadObject, warnings: string[]): DocumentSketch {
+export function importSketch(object: FreeCadObject, warnings: string[], outside?: Outside): DocumentSketch {
   const notes = new Notes(object.name, warnings);
   const stored = readRecords(object);
   const records = stored.filter((record) => record.active);
@@ -32,7 +32,7 @@ export function importSketch(object: FreeCadObject, warnings: string[]): Documen
 
   const draft = new Draft(records);
   addGeometry(object, draft, notes);
-  addExternalGeometry(object, records, draft, notes);
+  addExternalGeometry(object, records, draft, notes, outside);
   const constraints = [...translateConstraints(records, draft, notes), ...draft.anchors];
   checkLimit('items', draft.geometry.length + constraints.length, object.name);
   noteWeights(records, draft, notes);
