@@ -11,7 +11,7 @@ import {
 } from '../document/index.js';
 import { checkDocument } from '../document/solve.js';
 import { list } from '../document/wording.js';
-import { readDocument } from '../exchange/index.js';
+import { readDocument, type ReadOptions } from '../exchange/index.js';
 import { json } from '../exchange/json/index.js';
 import { isSameFile, readBytes, writeAtomically } from './files.js';
 import { hasFailedPart, isSolidFormat, solidFile } from './solids.js';
@@ -33,15 +33,19 @@ export async function inFile<Result>(path: string, action: () => Promise<Result>
   }
 }
 
-async function readFile(path: string): Promise<ReadFile> {
+async function readFile(path: string, options?: ReadOptions): Promise<ReadFile> {
   const bytes = await readBytes(path);
-  return { bytes, ...(await readDocument(bytes, basename(path))) };
+  return { bytes, ...(await readDocument(bytes, basename(path), options)) };
 }
 
 /** Reads any known format and solves it. The warnings are those of both steps. */
-export function solveFile(path: string, set?: Overrides): Promise<ReadFile & SolvedDocument> {
+export function solveFile(
+  path: string,
+  set?: Overrides,
+  options?: ReadOptions,
+): Promise<ReadFile & SolvedDocument> {
   return inFile(path, async () => {
-    const file = await readFile(path);
+    const file = await readFile(path, options);
     const solved = await solveDocument(file.document, { set });
     return { ...file, ...solved, warnings: [...new Set([...file.warnings, ...solved.warnings])] };
   });

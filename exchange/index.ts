@@ -12,7 +12,11 @@ const lfsPointer = 'version https://git-lfs';
  * Reads a file of any known format, which is told by its content.
  * @throws InputError if the file is damaged, foreign or past a limit.
  */
-export async function readDocument(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<ImportResult> {
+export async function readDocument(
+  bytes: Uint8Array,
+  fileName: string,
+  options: ReadOptions = {},
+): Promise<ImportResult> {
   checkLimit('fileBytes', bytes.length);
   if (bytes.length === 0) throw new InputError('The file is empty.');
   if (new TextDecoder().decode(bytes.subarray(0, lfsPointer.length)) === lfsPointer) {

@@ -24,7 +24,8 @@ export const solve: CommandDefinition = {
     const [file] = command.args;
     const { output, set } = command.opts<CommonOptions & { output?: string }>();
     if (output !== undefined) checkOutput(output, { needsExtension: false });
-    const solved = await solveFile(file, set);
+    // Parts that are not saved matter only as far as sketches take geometry from them.
+    const solved = await solveFile(file, set, { parts: output === undefined ? 'needed' : 'all' });
     if (output !== undefined) {
       await checkOverwrite(file, solved.bytes, output);
       await saveDocument(output, solved.document);

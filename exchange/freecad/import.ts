@@ -54,7 +54,12 @@ export async function importFreeCad(
       const attachment = attachments?.get(sketch.id);
       if (!attachment) return sketch;
       const { id, label, plane: _stored, ...content } = sketch;
-      return { id, ...(label && { label }), ...spelled<object>(attachment, expressionOf), ...content };
+      return {
+        id,
+        ...(label && { label }),
+        ...spelled<object>(attachment, expressionOf),
+        ...content,
+      };
     }),
     ...(parts.length > 0 && { parts: spelled(parts, expressionOf) }),
   };

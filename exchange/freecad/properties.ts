@@ -79,5 +79,7 @@ export function floatsOf(file: FreeCadFile, object: FreeCadObject, name: string)
   const bytes = entry ? file.archive.read(entry) : undefined;
   if (!bytes || bytes.length < 4) return [];
   const view = new DataView(bytes.buffer, bytes.byteOffset + 4, bytes.length - 4);
-  return Array.from({ length: Math.floor(view.byteLength / 8) }, (_, k) => view.getFloat64(8 * k, true));
+  return Array.from({ length: Math.floor(view.byteLength / 8) }, (_, k) =>
+    view.getFloat64(8 * k, true),
+  );
 }

@@ -45,7 +45,10 @@ export class Size {
 }
 
 /** A deep copy with each size as its expression, or else as its number. */
-export function spelled<Result>(draft: unknown, expressionOf: ExpressionOf = () => undefined): Result {
+export function spelled<Result>(
+  draft: unknown,
+  expressionOf: ExpressionOf = () => undefined,
+): Result {
   const spell = (size: Size): Value => size.spell(expressionOf) ?? size.value;
   const text = JSON.stringify(draft, (_, value: unknown) =>
     value instanceof Size ? spell(value) : value,

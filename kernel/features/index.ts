@@ -4,12 +4,14 @@ import { chamfer } from './chamfer.js';
 import { circularPattern } from './circular-pattern.js';
 import { cone } from './cone.js';
 import { cylinder } from './cylinder.js';
+import { copy } from './copy.js';
 import { datumAxis } from './datum-axis.js';
 import { datumPlane } from './datum-plane.js';
 import { datumPoint } from './datum-point.js';
 import { draft } from './draft.js';
 import { extrude } from './extrude.js';
 import { fillet } from './fillet.js';
+import { frozen } from './frozen.js';
 import { helix } from './helix.js';
 import { hole } from './hole.js';
 import type { FeatureKind } from './kind.js';
@@ -55,6 +57,8 @@ const kinds: readonly FeatureKind[] = [
   split,
   move,
   scale,
+  copy,
+  frozen,
 ];
 
 export const featureKinds: ReadonlyMap<string, FeatureKind> = new Map(

@@ -8,15 +8,28 @@ import * as plane from '../plane/plane.js';
 import * as space from '../space.js';
 import type { Frame, Vector3 } from '../space.js';
 import type { Reader } from './reader.js';
-import { resolve } from './references.js';
+import { type Referent, resolve } from './references.js';
+import { sketchCurveOf } from './sketch-curves.js';
 
 /** Below this, in millimetres or as a sine, a projection has lost a dimension. */
 const flat = 1e-7;
 /** A free-form edge becomes a spline through this many points of it. */
 const samples = 24;
 
+const ontoPlane =
+  (frame: Frame) =>
+  (point: Vector3): Vector =>
+    space.toLocal(frame, point).slice(0, 2) as Vector;
+
 export function project(reader: Reader, reference: Reference, frame: Frame): Figure {
-  const onto = (point: Vector3): Vector => space.toLocal(frame, point).slice(0, 2) as Vector;
+  const curve = sketchCurveOf(reader, reference);
+  return curve
+    ? projectCurves([curve], ontoPlane(frame))
+    : projectReferent(resolve(reader, reference), frame);
+}
+
+export function projectReferent(referent: Referent, frame: Frame): Figure {
+  const onto = ontoPlane(frame);
   const lineAlong = (point: Vector3, direction: Vector3): Figure => {
     const run = plane.minus(onto(space.plus(point, direction)), onto(point));
     return plane.length(run) < flat
@@ -33,7 +46,6 @@ export function project(reader: Reader, reference: Reference, frame: Frame): Fig
     return lineAlong(space.plus(frame.origin, across, reach), space.unit(run));
   };
 
-  const referent = resolve(reader, reference);
   if (referent.kind === 'point') return { type: 'point', at: onto(referent.at) };
   if (referent.kind === 'axis') return lineAlong(referent.axis.point, referent.axis.direction);
   if (referent.kind === 'plane') return trace(referent.frame.origin, referent.frame.z);

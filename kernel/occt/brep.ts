@@ -28,7 +28,8 @@ export function readBrep(
 
 function readText(text: string): Shape {
   // The reader never returns from a text that is cut off. A whole one ends by naming its root.
-  const isWhole = text.includes('CASCADE Topology') && /\*\s+[-+ie]\d+ \d+\s*$/.test(text.slice(-80));
+  const isWhole =
+    text.includes('CASCADE Topology') && /\*\s+[-+ie]\d+ \d+\s*$/.test(text.slice(-80));
   if (!isWhole) throw new FeatureError(damaged);
   return oc().BRepToolsWrapper.Read(text);
 }

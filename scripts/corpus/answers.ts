@@ -13,8 +13,18 @@ export interface Jump {
   points: Vector[];
 }
 
+/** After `--set SET=VALUE`, `body` has `volume`. */
+export interface Edit {
+  set: string;
+  value: number;
+  body: string;
+  volume: number;
+}
+
 /** What `answers.json` knows of one file. */
 export interface Answer {
   sketches?: Record<string, SketchAnswer>;
   jumps?: Jump[];
+  bodies?: Record<string, { volume: number }>;
+  edits?: Edit[];
 }

@@ -13,5 +13,7 @@ export interface Check {
   title: string;
   /** The share of cases that must pass, from 0 to 1. */
   required: number;
+  /** Whether it builds solids, and so is run on a sample of the files unless all are asked for. */
+  isSlow?: boolean;
   casesOf(answer: Answer): Case[];
 }

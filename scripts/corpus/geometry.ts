@@ -1,5 +1,9 @@
 import type { DocumentSketch, SolvedDocument, TangencyDocument } from '../../document/index.js';
 import { Sketch, type Vector } from '../../solver2d/index.js';
+import type { SketchAnswer } from './answers.js';
+
+/** Millimetres. */
+const tolerance = 1e-6;
 
 export function sketchOf(document: TangencyDocument, id: string): DocumentSketch {
   const sketch = document.sketches?.find((each) => each.id === id);
@@ -13,6 +17,25 @@ export function whyUnsolved(result: SolvedDocument, id: string): string | undefi
   if (status === 'solved') return undefined;
   const causes = [...unsupported, ...conflicts.map((group) => `[${group.join(', ')}]`)];
   return [status, ...causes].join(' ');
+}
+
+/** Nothing if the sketch has solved where it was drawn, and is as fully defined as expected. */
+export function whyDisagrees(
+  drawn: TangencyDocument,
+  result: SolvedDocument,
+  id: string,
+  { fullyDefined }: SketchAnswer,
+): string | undefined {
+  const unsolved = whyUnsolved(result, id);
+  if (unsolved) return unsolved;
+  const move = largestMove(sketchOf(drawn, id), sketchOf(result.document, id));
+  if (!(move.distance <= tolerance)) return `${move.what} moved ${move.distance.toPrecision(3)} mm`;
+  const { dof, free } = result.sketches[id];
+  if (fullyDefined === true && dof > 0)
+    return `${dof} freedoms are left (${free.join(', ')}), but it should be fully defined`;
+  if (fullyDefined === false && dof === 0)
+    return 'it is fully defined, but should have freedoms left';
+  return undefined;
 }
 
 export function distance(first: Vector, second: Vector): number {

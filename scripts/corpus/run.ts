@@ -11,19 +11,23 @@ export interface Tally {
   misses: string[];
 }
 
+/** Slow checks take one file in so many, by its place in `answers.json`. */
+const sampleStep = 5;
+
 /** Runs every check on the files that `answers.json` in `folder` lists, one file at a time. */
 export async function runChecks(
   folder: string,
   checks: readonly Check[],
-  only = '',
+  { only = '', isFull = false } = {},
 ): Promise<Tally[]> {
   const text = await readFile(join(folder, 'answers.json'), 'utf8');
   const answers = JSON.parse(text) as Record<string, Answer>;
   const tallies = checks.map((check): Tally => ({ check, cases: 0, misses: [] }));
-  for (const [path, answer] of Object.entries(answers)) {
+  for (const [place, [path, answer]] of Object.entries(answers).entries()) {
     if (!path.includes(only)) continue;
     const file = new CorpusFile(join(folder, path));
     for (const tally of tallies) {
+      if (tally.check.isSlow && !isFull && place % sampleStep !== 0) continue;
       for (const { name, run } of tally.check.casesOf(answer)) {
         const cause = await run(file).catch(String);
         tally.cases++;

@@ -307,18 +307,16 @@ describe('external geometry', () => {
   ];
   const items = [point([10, 4])];
 
-  test.each([
-    ['not stored', [link], 0],
-    ['stored and linked', [link, stored(0)], 3],
-  ])('that is %s makes the sketch unsupported', async (_, properties, kept) => {
-    const result = await imported(items, constraints, ...properties);
+  test('that is neither stored nor has a source makes the sketch unsupported', async () => {
+    const result = await imported(items, constraints, link);
     expect(result.unsupported).toEqual([
       expect.stringMatching(/\(Pad\).*Constraint1, Constraint2/),
     ]);
-    expect(result.constraints).toHaveLength(kept);
+    expect(result.constraints).toHaveLength(0);
   });
 
   test.each([
+    ['linked to nothing live', [link, stored(0)]],
     ['frozen', [link, stored(2)]],
     ['without its link', [stored(8)]],
   ])('that is %s is fixed construction geometry', async (_, properties) => {

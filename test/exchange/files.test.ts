@@ -213,7 +213,5 @@ test('lists the objects that are left out in one warning', async () => {
     object('Pad001', 'PartDesign::Pad'),
     sketch('Sketch', []),
   );
-  expect(warnings).toEqual([
-    'These objects are left out: Body (PartDesign::Body); Pad, Pad001 (PartDesign::Pad).',
-  ]);
+  expect(warnings).toEqual(['These objects are left out: Pad, Pad001 (PartDesign::Pad).']);
 });

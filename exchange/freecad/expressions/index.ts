@@ -16,7 +16,11 @@ export type SizeSource = [owner: FreeCadObject, path: string];
  */
 export async function importExpressions(
   file: FreeCadFile,
-  { sketches, sizes, imported }: { sketches: DocumentSketch[]; sizes: SizeSource[]; imported: FreeCadObject[] },
+  {
+    sketches,
+    sizes,
+    imported,
+  }: { sketches: DocumentSketch[]; sizes: SizeSource[]; imported: FreeCadObject[] },
   warnings: string[],
 ): Promise<{ parameters: Record<string, Value>; expressionOf: ExpressionOf }> {
   const definitions = new Definitions(file, sketches);

@@ -1,4 +1,4 @@
-import { measureSolids } from '../../../kernel/measures.js';
+import { massProperties } from '../../../kernel/measures.js';
 import { estimate } from '../../../kernel/occt/brep.js';
 import { boxOf } from '../../../kernel/occt/describe.js';
 import type { Solid } from '../../../kernel/occt/solid.js';
@@ -19,5 +19,5 @@ export function difference(ours: Solid, stored: Solid): number {
     Math.max(Math.abs(a.volume / b.volume - 1), distance(a.centroid, b.centroid) / size);
   const rough = between(estimate(ours), estimate(stored));
   const isClear = rough < tolerated / 10 || rough > 0.1;
-  return isClear ? rough : between(measureSolids([ours]), measureSolids([stored]));
+  return isClear ? rough : between(massProperties([ours]), massProperties([stored]));
 }

@@ -26,14 +26,23 @@ export async function attach(workshop: Workshop, object: FreeCadObject): Promise
   if (numberOf(object, 'MapMode') === deactivated || links.length === 0) return loose;
 
   const references = new References(workshop, object);
-  const supports = tried(() => [...new Map(links.map((link) => [describeLink(link), link])).values()].map((link) => references.one(link)));
-  const plane = supports instanceof Unsupported ? supports : await planeOn(workshop, object, supports);
-  const base = plane instanceof Unsupported ? plane : tried(() => planeOf(workshop.reader(body), plane));
+  const supports = tried(() =>
+    [...new Map(links.map((link) => [describeLink(link), link])).values()].map((link) =>
+      references.one(link),
+    ),
+  );
+  const plane =
+    supports instanceof Unsupported ? supports : await planeOn(workshop, object, supports);
+  const base =
+    plane instanceof Unsupported ? plane : tried(() => planeOf(workshop.reader(body), plane));
   if (!(base instanceof Unsupported)) {
     const offset = offsetFrom(base, object);
     return { plane: plane as Reference, ...(Object.keys(offset).length > 0 && { offset }) };
   }
-  workshop.warn(object, `it stays where the file has it, and no longer follows its support: ${base.message}`);
+  workshop.warn(
+    object,
+    `it stays where the file has it, and no longer follows its support: ${base.message}`,
+  );
   return { plane: 'XY', offset: offsetFrom(standardPlanes.get('XY')!, object) };
 }
 
@@ -49,7 +58,11 @@ async function planeOn(
 
   const isPoint = (reference: Reference): boolean => {
     const referent = ifPossible(() => resolve(reader, reference));
-    return (referent?.kind === 'elements' ? referent.elements[0].kind : referent?.kind ?? '').match(/point|vertex/) !== null;
+    return (
+      (referent?.kind === 'elements' ? referent.elements[0].kind : (referent?.kind ?? '')).match(
+        /point|vertex/,
+      ) !== null
+    );
   };
   const [point, secondPoint, thirdPoint] = supports.filter(isPoint);
   const axis = supports.find((each) => ifPossible(() => axisOf(reader, each)));
@@ -59,7 +72,11 @@ async function planeOn(
     type: 'datumPlane',
     ...(thirdPoint
       ? { mode: 'threePoints', point, secondPoint, thirdPoint }
-      : { mode: 'normalToAxis', axis: axis ?? { point: origin, direction }, point: point ?? supports[0] }),
+      : {
+          mode: 'normalToAxis',
+          axis: axis ?? { point: origin, direction },
+          point: point ?? supports[0],
+        }),
   };
   const place = workshop.partOf(body).features.length;
   workshop.append(body, [datum]);
@@ -75,13 +92,17 @@ async function planeOn(
 function offsetFrom(base: Frame, object: FreeCadObject): NonNullable<Attachment['offset']> {
   const local = relativeTo(base, placementOf(object));
   const own = placementOf(object, 'AttachmentOffset');
-  const shifts = own.origin.map((value, axis) => Size.of(object, `AttachmentOffset.Base.${'xyz'[axis]}`, value));
+  const shifts = own.origin.map((value, axis) =>
+    Size.of(object, `AttachmentOffset.Base.${'xyz'[axis]}`, value),
+  );
   // The directions, in `base`, along which those shifts act.
   const directions = motionOf(standardPlanes.get('XY')!)
     .slice(0, 3)
     .map((axis) => tidy(turnedBy(motionOf(local), toLocal({ ...own, origin: [0, 0, 0] }, axis))));
   const origin = local.origin.map((value, axis) => {
-    const terms = shifts.flatMap((shift, k) => (Math.abs(directions[k][axis]) < 1e-9 ? [] : shift.times(directions[k][axis])));
+    const terms = shifts.flatMap((shift, k) =>
+      Math.abs(directions[k][axis]) < 1e-9 ? [] : shift.times(directions[k][axis]),
+    );
     const sum = terms.reduce((a, b) => a.plus(b));
     return sum.plus(Number((value - sum.value).toFixed(10)));
   });

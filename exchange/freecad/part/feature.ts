@@ -33,7 +33,8 @@ export async function importFeature(
   const attachment = object.properties.has('MapMode') ? await attach(workshop, object) : undefined;
   const source = new Source(workshop, object, body, attachment);
   const family = families.find(({ types }) => types.test(object.type));
-  const readings = family?.read(source) ?? refuse(`its type (${object.type}) has no counterpart here`);
+  const readings =
+    family?.read(source) ?? refuse(`its type (${object.type}) has no counterpart here`);
 
   let features: FeatureDraft[];
   if (flagOf(object, 'Suppressed') || flagOf(object, 'Suppress')) {
@@ -48,7 +49,8 @@ export async function importFeature(
   workshop.append(body, features);
   workshop.taken.add(object);
   for (const step of workshop.structure.linked(object, 'Transformations')) workshop.taken.add(step);
-  if (features.at(-1)?.type !== 'frozen') for (const clause of source.remarks) workshop.warn(object, clause);
+  if (features.at(-1)?.type !== 'frozen')
+    for (const clause of source.remarks) workshop.warn(object, clause);
 }
 
 function refuse(clause: string): Iterator<Reading> {
@@ -76,7 +78,7 @@ function nextOf(
 async function bestOf(source: Source, readings: Iterator<Reading>): Promise<Trial> {
   const goal = exact + 2 * (drifts.get(source.body) ?? 0);
   let best: Trial | undefined;
-  for (let features; (features = nextOf(readings, source.object)); ) {
+  for (let features; (features = nextOf(readings, source.object));) {
     if (features instanceof Unsupported)
       return best ?? { features: [], error: Infinity, fault: features.message };
     const trial = await tryOut(source, features);
@@ -86,11 +88,18 @@ async function bestOf(source: Source, readings: Iterator<Reading>): Promise<Tria
   return best ?? { features: [], error: Infinity, fault: 'it has no effect' };
 }
 
-async function tryOut({ workshop, object, body }: Source, features: FeatureDraft[]): Promise<Trial> {
+async function tryOut(
+  { workshop, object, body }: Source,
+  features: FeatureDraft[],
+): Promise<Trial> {
   const place = workshop.partOf(body).features.length;
   workshop.append(body, features);
   await workshop.build();
-  const { error: refusal } = workshop.reportsOf(body).slice(place).find(({ error }) => error) ?? {};
+  const { error: refusal } =
+    workshop
+      .reportsOf(body)
+      .slice(place)
+      .find(({ error }) => error) ?? {};
   const error = refusal
     ? new Unsupported(failure(refusal))
     : tried(() => {
@@ -110,13 +119,18 @@ function storedSolid(workshop: Workshop, object: FreeCadObject): Solid | undefin
 }
 
 /** Without a stored solid, a feature that fails is kept as it is, to be mended. */
-async function standIn({ workshop, object }: Source, { features, fault = '' }: Trial): Promise<FeatureDraft[]> {
+async function standIn(
+  { workshop, object }: Source,
+  { features, fault = '' }: Trial,
+): Promise<FeatureDraft[]> {
   await workshop.build();
   const brep = ifPossible(() => {
     const stored = storedSolid(workshop, object);
     return stored && writeBrep(stored);
   });
-  const fate = brep ? 'it is frozen as the solid that the file stores' : 'the file stores no solid to stand in for it';
+  const fate = brep
+    ? 'it is frozen as the solid that the file stores'
+    : 'the file stores no solid to stand in for it';
   workshop.warn(object, `${fate}, ${brep ? 'since' : 'and'} ${fault}`);
   return brep || features.length === 0 ? [frozen(object, fault, brep)] : features;
 }

@@ -2,9 +2,9 @@
 import type { FreeCadFile, FreeCadObject } from '../model.js';
 import { importSketch, isSketch } from '../sketch/index.js';
 import { attach } from './attachment.js';
+import { placementFeatures } from './body-placement.js';
 import { importDatum } from './datums.js';
 import { importFeature } from './feature.js';
-import { placementFeature } from './features/copy.js';
 import { Surroundings } from './outside.js';
 import { datumKindOf } from './structure.js';
 import { type PartDraft, Workshop } from './workshop.js';
@@ -36,7 +36,7 @@ export async function importObjects(
     for (const datum of structure.linked(body, 'Group').filter(datumKindOf)) await bring(datum);
   }
   for (const sketch of wanted.sketches) await bring(sketch);
-  for (const body of wanted.bodies) workshop.append(body, placementFeature(workshop, body));
+  for (const body of wanted.bodies) workshop.append(body, placementFeatures(workshop, body));
   workshop.dropUnusedSketches();
   const { sketches, attachments, taken, parts } = workshop;
   return { sketches, attachments, taken, parts: [...parts.values()] };
@@ -51,5 +51,6 @@ async function importObject(workshop: Workshop, object: FreeCadObject): Promise<
     const sketch = importSketch(object, workshop.warnings, new Surroundings(workshop, object));
     workshop.addSketch(sketch, attachment);
   } else if (body && datumKindOf(object)) await importDatum(workshop, object, body);
-  else if (body && workshop.structure.isInHistory(object)) await importFeature(workshop, object, body);
+  else if (body && workshop.structure.isInHistory(object))
+    await importFeature(workshop, object, body);
 }

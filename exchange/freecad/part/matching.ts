@@ -14,7 +14,11 @@ export function counterparts(stored: Element, solid: Solid): Element[] {
   if (stored.kind === 'edge') return edgesAlong(stored, solid);
   if (stored.kind === 'face') return facesAlong(stored, solid);
   const at = positionOf(stored);
-  return nearestFirst(solid.elements('vertex'), (each) => distance(positionOf(each), at), near).slice(0, 1);
+  return nearestFirst(
+    solid.elements('vertex'),
+    (each) => distance(positionOf(each), at),
+    near,
+  ).slice(0, 1);
 }
 
 function nearestFirst<Item>(items: Item[], gapOf: (item: Item) => number, most: number): Item[] {
@@ -80,7 +84,9 @@ function facesAlong(stored: Element, solid: Solid): Element[] {
 
   const rimLiesOn = (a: Element, b: Element): boolean =>
     edgesOf(a).every((edge) => distanceTo(b, curveOf(edge).at(0.5)) <= near);
-  const overlapping = candidates.filter((face) => rimLiesOn(face, stored) || rimLiesOn(stored, face));
+  const overlapping = candidates.filter(
+    (face) => rimLiesOn(face, stored) || rimLiesOn(stored, face),
+  );
   return nearestFirst(overlapping, gapOf, Infinity);
 }
 

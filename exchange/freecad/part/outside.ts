@@ -43,7 +43,8 @@ export class Surroundings implements Outside {
 
   projections(): (Shape | undefined)[] {
     return this.links.map(
-      (link) => link && ifPossible(() => projectReferent(this.referentOf(link), this.frame) as Shape),
+      (link) =>
+        link && ifPossible(() => projectReferent(this.referentOf(link), this.frame) as Shape),
     );
   }
 
@@ -96,7 +97,9 @@ export class Surroundings implements Outside {
       const reader = workshop.reader(workshop.structure.bodyOf(this.sketch));
       return sketches.flatMap(({ name: sketch }) => {
         const { items } = reader.sketch(sketch);
-        const drawn = items.toSorted((a, b) => Number(a.construction ?? 0) - Number(b.construction ?? 0));
+        const drawn = items.toSorted(
+          (a, b) => Number(a.construction ?? 0) - Number(b.construction ?? 0),
+        );
         const ids = link.sub.startsWith('Vertex')
           ? drawn.flatMap(pointsOf).map(([id]) => id)
           : drawn.map(({ id }) => id);
@@ -120,9 +123,12 @@ function lineAlong(segment: Shape): Shape {
 function covers(ours: Figure, theirs: Figure): boolean {
   if (ours.type === 'point' || theirs.type === 'point')
     return ours.type === 'point' && theirs.type === 'point' && distance(ours.at, theirs.at) < near;
-  if (ours.type === 'line') return ['line', 'segment'].includes(theirs.type) && liesOn(theirs, ours);
+  if (ours.type === 'line')
+    return ['line', 'segment'].includes(theirs.type) && liesOn(theirs, ours);
   // The points that shape a spline are not those that FreeCAD's constraints name.
-  const isAlike = ours.type === theirs.type && (ours.type !== 'spline' || 'fitPoints' in ours === 'fitPoints' in theirs);
+  const isAlike =
+    ours.type === theirs.type &&
+    (ours.type !== 'spline' || 'fitPoints' in ours === 'fitPoints' in theirs);
   return isAlike && liesOn(ours, theirs) && liesOn(theirs, ours);
 }
 

@@ -32,7 +32,8 @@ export class References {
 
   constructor(
     private readonly workshop: Workshop,
-    private readonly user: FreeCadObject,
+    user: FreeCadObject,
+    private readonly isForSketch = isSketch(user),
   ) {
     this.body = workshop.structure.bodyOf(user);
   }
@@ -47,7 +48,9 @@ export class References {
     const stored = this.workshop.stored.element(link);
     const [found] = this.to(stored, object);
     const inPlane = (solid: Solid): Element[] => facesInPlaneOf(stored, solid);
-    return found ?? (stored.kind === 'face' ? this.search(object, inPlane)[0] : undefined) ?? lost(link);
+    return (
+      found ?? (stored.kind === 'face' ? this.search(object, inPlane)[0] : undefined) ?? lost(link)
+    );
   }
 
   /** All the pieces of an element. */
@@ -61,7 +64,9 @@ export class References {
     const inSketches = this.workshop.structure
       .sourcesOf(holder)
       .filter(({ name }) => this.workshop.sketches.has(name))
-      .flatMap(({ name: sketch }) => this.itemsAt(stored, sketch).map((item) => ({ sketch, item })));
+      .flatMap(({ name: sketch }) =>
+        this.itemsAt(stored, sketch).map((item) => ({ sketch, item })),
+      );
     if (inSketches.length > 0) return inSketches.slice(0, 1);
     return this.search(holder, (solid) => counterparts(stored, solid));
   }
@@ -101,7 +106,7 @@ export class References {
 
   /** A sketch has no place in a history, so its references say in full where to look. */
   private qualified(name: string, body: FreeCadObject, feature: FreeCadObject): Reference {
-    if (isSketch(this.user) || body !== this.body)
+    if (this.isForSketch || body !== this.body)
       return { name, after: feature.name, part: body.name };
     const isLatest = this.workshop.solidOf(body) === this.workshop.solidOf(body, feature);
     return isLatest ? name : { name, after: feature.name };

@@ -38,7 +38,10 @@ export class Workshop {
   readonly structure: Structure;
   readonly stored: StoredShapes;
   private readonly kernel: Kernel;
-  private readonly inputs = { sketches: new Map<string, SketchInput>(), parts: new Map<string, PartInput>() };
+  private readonly inputs = {
+    sketches: new Map<string, SketchInput>(),
+    parts: new Map<string, PartInput>(),
+  };
   private result?: BuildResult;
 
   constructor(

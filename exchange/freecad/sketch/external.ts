@@ -54,11 +54,16 @@ export function addExternalGeometry(
     if (!item) continue;
     const live = source === undefined ? undefined : outside?.follow(item, source);
     const { id, construction } = item;
-    draft.addFixed(firstExternalIndex - order, live ? { id, ...live, ...(construction && { construction }) } : item);
+    draft.addFixed(
+      firstExternalIndex - order,
+      live ? { id, ...live, ...(construction && { construction }) } : item,
+    );
     if (!live) stranded.push(source === undefined ? id : `${id} (from ${source})`);
   }
   if (stranded.length > 0)
-    notes.warn(`geometry outside the sketch is fixed where the file has it: ${stranded.join(', ')}`);
+    notes.warn(
+      `geometry outside the sketch is fixed where the file has it: ${stranded.join(', ')}`,
+    );
 
   const lost = new Set(projections.flatMap(({ item, source }) => (item ? [] : (source ?? []))));
   const origin = `geometry outside the sketch${lost.size > 0 ? ` (${[...lost].join(', ')})` : ''}`;

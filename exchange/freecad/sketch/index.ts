@@ -23,7 +23,11 @@ export function isSketch(object: FreeCadObject): boolean {
 }
 
 /** A sketch with its stored values. Adds to `warnings` whatever is not carried over. */
-export function importSketch(object: FreeCadObject, warnings: string[], outside?: Outside): DocumentSketch {
+export function importSketch(
+  object: FreeCadObject,
+  warnings: string[],
+  outside?: Outside,
+): DocumentSketch {
   const notes = new Notes(object.name, warnings);
   const stored = readRecords(object);
   const records = stored.filter((record) => record.active);

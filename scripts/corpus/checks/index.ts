@@ -1,4 +1,7 @@
 import type { Check } from '../check.js';
+import { bodies } from './bodies.js';
+import { edits } from './edits.js';
+import { external } from './external.js';
 import { inference } from './inference.js';
 import { jumps } from './jumps.js';
 import { sketches } from './sketches.js';
@@ -8,4 +11,7 @@ export const checks: readonly Check[] = [
   sketches,
   jumps,
   inference,
+  external,
+  bodies,
+  edits,
 ];

@@ -1,10 +1,7 @@
 import type { SketchAnswer } from '../answers.js';
 import type { Check } from '../check.js';
 import type { CorpusFile } from '../file.js';
-import { largestMove, sketchOf, whyUnsolved } from '../geometry.js';
-
-/** Millimetres. */
-const tolerance = 1e-6;
+import { whyDisagrees } from '../geometry.js';
 
 export const sketches: Check = {
   title: 'Sketches solve in place, and agree on being fully defined',
@@ -20,21 +17,9 @@ async function findMiss(
   id: string,
   expected: SketchAnswer,
 ): Promise<string | undefined> {
-  const drawn = sketchOf(await file.document(), id);
-  for (const [stage, result] of [
-    ['', await file.solved()],
-    ['after saving, ', await file.solvedAgain()],
-  ] as const) {
-    const unsolved = whyUnsolved(result, id);
-    if (unsolved) return stage + unsolved;
-    const move = largestMove(drawn, sketchOf(result.document, id));
-    if (!(move.distance <= tolerance))
-      return `${stage}${move.what} moved ${move.distance.toPrecision(3)} mm`;
-    const { dof, free } = result.sketches[id];
-    if (expected.fullyDefined === true && dof > 0)
-      return `${stage}${dof} freedoms are left (${free.join(', ')}), but it should be fully defined`;
-    if (expected.fullyDefined === false && dof === 0)
-      return `${stage}it is fully defined, but should have freedoms left`;
-  }
-  return undefined;
+  const drawn = await file.document();
+  const atFirst = whyDisagrees(drawn, await file.solved(), id, expected);
+  if (atFirst) return atFirst;
+  const again = whyDisagrees(drawn, await file.solvedAgain(), id, expected);
+  return again && `after saving, ${again}`;
 }

@@ -7,7 +7,8 @@ import { ifPossible } from '../faults.js';
 export const fillet: Family = {
   types: /^PartDesign::Fillet$/,
   *read(source) {
-    for (const edges of edgePicks(source)) yield { type: 'fillet', ...edges, radius: source.size('Radius') };
+    for (const edges of edgePicks(source))
+      yield { type: 'fillet', ...edges, radius: source.size('Radius') };
   },
 };
 
@@ -54,10 +55,14 @@ function* edgePicks(source: Source): Generator<Fields> {
 function measuredFaces(source: Source): Reference[] {
   const { object } = source.link('Base');
   const edges = source.links('Base').flatMap((link) => source.workshop.stored.edges(link));
-  const firsts = edges.map(({ solid, index }) => Math.min(...solid.topology.edges[index].map(({ face }) => face)));
+  const firsts = edges.map(({ solid, index }) =>
+    Math.min(...solid.topology.edges[index].map(({ face }) => face)),
+  );
   return [...new Set(firsts)]
     .toSorted((a, b) => a - b)
-    .flatMap((index) => source.references.to({ solid: edges[0].solid, kind: 'face', index }, object));
+    .flatMap((index) =>
+      source.references.to({ solid: edges[0].solid, kind: 'face', index }, object),
+    );
 }
 
 function distinct(references: Reference[]): Reference[] {

@@ -1,9 +1,8 @@
 import type { Frame } from '../../../../document/index.js';
-import { within } from '../../../../kernel/space.js';
+import { standardPlanes, within } from '../../../../kernel/space.js';
 import type { FreeCadObject } from '../../model.js';
 import { isIdentity, placementOf, relativeTo } from '../../placement.js';
 import { Unsupported } from '../../unsupported.js';
-import type { FeatureDraft, Workshop } from '../workshop.js';
 import type { Family, Feature, Source } from './source.js';
 
 /** A body that starts from another's solid, as a clone does. */
@@ -13,8 +12,9 @@ export const base: Family = {
     const { object: original } = source.link('BaseFeature');
     const own = placementOf(source.object);
     // Its placement takes the place of the original's, which a feature's solid has in it here.
-    const undone = relativeTo(placementOf(original), { origin: [0, 0, 0], z: [0, 0, 1], x: [1, 0, 0] });
-    for (const offset of [own, within(own, undone), placementOf(original)]) yield copyOf(source, original, offset);
+    const undone = relativeTo(placementOf(original), standardPlanes.get('XY')!);
+    for (const offset of [own, within(own, undone), placementOf(original)])
+      yield copyOf(source, original, offset);
   },
 };
 
@@ -28,8 +28,15 @@ export const boolean: Family = {
     if (tools.length === 0) throw new Unsupported('it has no bodies to combine');
     for (const isRelative of [false, true]) {
       yield tools.map((tool) => {
-        const place = isRelative ? relativeTo(placementOf(body), placementOf(tool)) : placementOf(tool);
-        return { id: workshop.idFor(object, tool.name), ...copyOf(source, tool, place), operation, ...source.merging };
+        const place = isRelative
+          ? relativeTo(placementOf(body), placementOf(tool))
+          : placementOf(tool);
+        return {
+          id: workshop.idFor(object, tool.name),
+          ...copyOf(source, tool, place),
+          operation,
+          ...source.merging,
+        };
       });
     }
   },
@@ -46,12 +53,4 @@ function copyOf({ workshop }: Source, original: FreeCadObject, offset: Frame): F
   if (upToIt.some(({ type, suppressed }) => type === 'frozen' && !suppressed))
     throw new Unsupported(`it takes its shape from ${part}, which is frozen`);
   return { type: 'copy', part, after: feature.name, ...(!isIdentity(offset) && { offset }) };
-}
-
-/** Features and sketches keep the body's own coordinates, and a last step moves the solid to its place. */
-export function placementFeature(workshop: Workshop, body: FreeCadObject): FeatureDraft[] {
-  const { structure } = workshop;
-  const frame = within(structure.surroundingsOf(body), placementOf(body));
-  if (isIdentity(frame) || structure.historyOf(body).length === 0) return [];
-  return [];
 }

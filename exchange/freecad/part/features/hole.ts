@@ -16,12 +16,24 @@ export const hole: Family = {
     if (source.flag('Threaded') && isModelled) throw new Unsupported('its thread is modelled');
     source.link('Profile');
     const sketch = sketchOf(source, source.links('Profile'), 'profile');
-    const taper = source.flag('Tapered') ? source.size('TaperedAngle').times(-1).plus(90) : undefined;
+    const taper = source.flag('Tapered')
+      ? source.size('TaperedAngle').times(-1).plus(90)
+      : undefined;
     for (const reversed of [source.flag('Reversed'), !source.flag('Reversed')]) {
       for (const items of placesOf(source, sketch)) {
         for (const depth of depthsOf(source)) {
           for (const head of headsOf(source)) {
-            yield { type: 'hole', sketch, items, diameter: source.size('Diameter'), ...depth, ...head, reversed: ifSet(reversed), taper, ...source.merging };
+            yield {
+              type: 'hole',
+              sketch,
+              items,
+              diameter: source.size('Diameter'),
+              ...depth,
+              ...head,
+              reversed: ifSet(reversed),
+              taper,
+              ...source.merging,
+            };
           }
         }
       }
@@ -37,8 +49,12 @@ function placesOf(source: Source, sketch: string): (string[] | undefined)[] {
   );
   const having = (bits: number): string[] =>
     drawn.filter(({ type }) => bits & placeBits[type]).map(({ id }) => id);
-  const usual = having(numberOf(source.object, 'BaseProfileType', placeBits.circle | placeBits.arc));
-  const picked = isSketch(links[0].object) ? (ifPossible(() => pickedItems(source, links)) ?? []) : [];
+  const usual = having(
+    numberOf(source.object, 'BaseProfileType', placeBits.circle | placeBits.arc),
+  );
+  const picked = isSketch(links[0].object)
+    ? (ifPossible(() => pickedItems(source, links)) ?? [])
+    : [];
   const lists = [usual.filter((id) => picked.includes(id)), usual, having(placeBits.circle)];
   return [...new Map(lists.map((ids) => [ids.join(), ids])).values()]
     .filter((ids) => ids.length > 0)
@@ -47,7 +63,8 @@ function placesOf(source: Source, sketch: string): (string[] | undefined)[] {
 
 /** Before 0.19, which has a flag for it, a depth reached to the tip of the drill. */
 function depthsOf(source: Source): Fields[] {
-  if (source.option('DepthType', { Dimension: false, ThroughAll: true })) return [{ extent: 'throughAll' }];
+  if (source.option('DepthType', { Dimension: false, ThroughAll: true }))
+    return [{ extent: 'throughAll' }];
   const depth = source.size('Depth');
   if (!source.option('DrillPoint', { Flat: false, Angled: true })) return [{ depth }];
   const pointed = { depth, bottom: 'drillPoint', pointAngle: source.size('DrillPointAngle') };
@@ -59,11 +76,13 @@ function depthsOf(source: Source): Fields[] {
 function headsOf(source: Source): Fields[] {
   const name = source.choice('HoleCutType', ['None', 'Counterbore', 'Countersink']);
   if (name === 'None') return [{}];
-  const [headDiameter, headDepth, headAngle] = ['Diameter', 'Depth', 'CountersinkAngle'].map((each) => source.size(`HoleCut${each}`));
+  const [headDiameter, headDepth, headAngle] = ['Diameter', 'Depth', 'CountersinkAngle'].map(
+    (each) => source.size(`HoleCut${each}`),
+  );
   const bored = { head: 'counterbore', headDiameter, headDepth };
   const sunk = { head: 'countersink', headDiameter, headAngle };
   const drilled = { head: 'counterdrill', headDiameter, headDepth, headAngle };
   if (name === 'Counterbore') return [bored];
   if (headDepth.value === 0) return [sunk, {}];
-  return /^Counter/.test(name) ? [drilled, sunk] : [bored, drilled, sunk];
+  return name.startsWith('Counter') ? [drilled, sunk] : [bored, drilled, sunk];
 }

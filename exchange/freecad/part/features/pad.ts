@@ -17,7 +17,14 @@ export const pad: Family = {
     for (const turns of [false, true]) {
       for (const profile of profilesOf(source)) {
         for (const extent of extents) {
-          yield { type: 'extrude', ...profile, ...extent, reversed: ifSet(reversed !== turns), ...source.combining, ...direction };
+          yield {
+            type: 'extrude',
+            ...profile,
+            ...extent,
+            reversed: ifSet(reversed !== turns),
+            ...source.combining,
+            ...direction,
+          };
         }
       }
     }
@@ -37,7 +44,8 @@ interface Side {
 function* extentsOf(source: Source, isPocket: boolean): Generator<Fields> {
   const first = sideOf(source, isPocket, '');
   const hasTwoLengths = source.size('Type').value === 4;
-  const isSymmetric = source.flag('Midplane') && ['distance', 'throughAll'].includes(first.extent ?? 'distance');
+  const isSymmetric =
+    source.flag('Midplane') && ['distance', 'throughAll'].includes(first.extent ?? 'distance');
   const sides = source.has('SideType')
     ? source.option('SideType', { 'One side': 'one', 'Two sides': 'two', Symmetric: 'symmetric' })
     : hasTwoLengths
@@ -59,7 +67,8 @@ function* extentsOf(source: Source, isPocket: boolean): Generator<Fields> {
   yield extent;
   if (first.offset) yield { ...extent, offset: first.offset.times(-1) };
   if (first.taper) yield { ...extent, taper: first.taper.times(-1) };
-  if (hasTwoLengths && isSymmetric) yield { ...first, distance: first.distance?.plus(second.distance ?? 0), sides: 'symmetric' };
+  if (hasTwoLengths && isSymmetric)
+    yield { ...first, distance: first.distance?.plus(second.distance ?? 0), sides: 'symmetric' };
 }
 
 function sideOf(source: Source, isPocket: boolean, suffix: '' | '2'): Side {
@@ -93,6 +102,7 @@ function directionOf(source: Source): Fields {
     return length(direction) > 0 ? { direction: { point: [0, 0, 0], direction }, alongNormal } : {};
   }
   const [axis] = source.links('ReferenceAxis');
-  const isNormal = !axis || (axis.sub === 'N_Axis' && axis.object === source.link('Profile').object);
+  const isNormal =
+    !axis || (axis.sub === 'N_Axis' && axis.object === source.link('Profile').object);
   return isNormal ? {} : { direction: source.references.one(axis), alongNormal };
 }

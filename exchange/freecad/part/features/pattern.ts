@@ -19,7 +19,9 @@ export const pattern: Family = {
   types: /^PartDesign::(Mirrored|LinearPattern|PolarPattern|MultiTransform)$/,
   *read(source) {
     const { workshop, object, body } = source;
-    const members = source.has('Transformations') ? workshop.structure.linked(object, 'Transformations') : [object];
+    const members = source.has('Transformations')
+      ? workshop.structure.linked(object, 'Transformations')
+      : [object];
     if (members.length === 0) throw new Unsupported('it has no transformations');
     let chains: Feature[][] = [[]];
     let originals = originalsOf(source);
@@ -29,7 +31,9 @@ export const pattern: Family = {
       const steps = read(new Source(workshop, member, body)).map((step) =>
         step.with(-1, { id: member.name, ...originals, ...step.at(-1)!, ...source.merging }),
       );
-      chains = chains.flatMap((chain) => steps.map((step) => [...chain, ...step])).slice(0, mostReadings);
+      chains = chains
+        .flatMap((chain) => steps.map((step) => [...chain, ...step]))
+        .slice(0, mostReadings);
       if (!originals.of) originals = { features: [member.name] };
     }
     yield* chains;
@@ -38,7 +42,9 @@ export const pattern: Family = {
 
 function originalsOf(source: Source): Fields {
   if (source.size('TransformMode').value === 1) return { of: 'bodies' };
-  const features = source.workshop.structure.linked(source.object, 'Originals').map(({ name }) => name);
+  const features = source.workshop.structure
+    .linked(source.object, 'Originals')
+    .map(({ name }) => name);
   if (features.length === 0) throw new Unsupported('it has no originals');
   return { features };
 }
@@ -51,7 +57,14 @@ function mirrors(source: Source): Step[] {
   const { sketch, item } = plane;
   if (item === 'zAxis') return [[{ type: 'mirror', plane: { sketch } }]];
   const id = source.workshop.idFor(source.object, 'plane');
-  const datum = { id, type: 'datumPlane', mode: 'angle', plane: { sketch }, axis: plane, angle: 90 };
+  const datum = {
+    id,
+    type: 'datumPlane',
+    mode: 'angle',
+    plane: { sketch },
+    axis: plane,
+    angle: 90,
+  };
   return [[datum, { type: 'mirror', plane: id }]];
 }
 
@@ -61,14 +74,32 @@ function bothWays(source: Source, property: string): (true | undefined)[] {
 }
 
 function rows(source: Source): Step[] {
-  const row = { type: 'linearPattern', direction: source.reference('Direction'), ...spreadOf(source, '') };
+  const row = {
+    type: 'linearPattern',
+    direction: source.reference('Direction'),
+    ...spreadOf(source, ''),
+  };
   const columns: Fields[] = [{}];
   if (source.size('Occurrences2').value > 1) {
     const { count, mode, spacing, extent, gaps } = spreadOf(source, '2');
-    const column = { twoDirections: true, secondDirection: source.reference('Direction2'), secondCount: count, secondMode: mode, secondSpacing: spacing, secondExtent: extent, secondGaps: gaps };
-    columns.splice(0, 1, ...bothWays(source, 'Reversed2').map((secondReversed) => ({ ...column, secondReversed })));
+    const column = {
+      twoDirections: true,
+      secondDirection: source.reference('Direction2'),
+      secondCount: count,
+      secondMode: mode,
+      secondSpacing: spacing,
+      secondExtent: extent,
+      secondGaps: gaps,
+    };
+    columns.splice(
+      0,
+      1,
+      ...bothWays(source, 'Reversed2').map((secondReversed) => ({ ...column, secondReversed })),
+    );
   }
-  return columns.flatMap((column) => bothWays(source, 'Reversed').map((reversed) => [{ ...row, reversed, ...column }]));
+  return columns.flatMap((column) =>
+    bothWays(source, 'Reversed').map((reversed) => [{ ...row, reversed, ...column }]),
+  );
 }
 
 function spreadOf(source: Source, suffix: '' | '2'): Fields {
@@ -76,12 +107,17 @@ function spreadOf(source: Source, suffix: '' | '2'): Fields {
   if (source.size(`Mode${suffix}`).value === 0)
     return { count, mode: 'extent', extent: source.size(`Length${suffix}`) };
   const spacing = source.size(`Offset${suffix}`);
-  const listed = (name: string): number[] => floatsOf(source.workshop.file, source.object, name + suffix);
+  const listed = (name: string): number[] =>
+    floatsOf(source.workshop.file, source.object, name + suffix);
   // A gap of -1 is the usual one: that of the repeating pattern, if there is one.
   const [own, repeating] = [listed('Spacings'), listed('SpacingPattern')];
   if (repeating.length < 2 && own.every((gap) => gap === -1)) return { count, spacing };
   const gaps = Array.from({ length: Math.max(own.length, repeating.length) }, (_, k) =>
-    (own[k] ?? -1) !== -1 ? own[k] : repeating.length > 1 ? repeating[k % repeating.length] : spacing,
+    (own[k] ?? -1) !== -1
+      ? own[k]
+      : repeating.length > 1
+        ? repeating[k % repeating.length]
+        : spacing,
   );
   return { count, mode: 'gaps', gaps };
 }
@@ -91,6 +127,11 @@ function circles(source: Source): Step[] {
     source.size('Mode').value === 0
       ? { extent: source.size('Angle') }
       : { mode: 'spacing', spacing: source.size('Offset') };
-  const circle = { type: 'circularPattern', axis: source.reference('Axis'), count: source.size('Occurrences'), ...spread };
+  const circle = {
+    type: 'circularPattern',
+    axis: source.reference('Axis'),
+    count: source.size('Occurrences'),
+    ...spread,
+  };
   return bothWays(source, 'Reversed').map((reversed) => [{ ...circle, reversed }]);
 }

@@ -32,7 +32,9 @@ export function pickedItems({ workshop, references }: Source, links: Link[]): st
 }
 
 function flatFacesOf({ workshop: { stored } }: Source, link: Link): Element[] {
-  const elements = link.sub ? [stored.element(link)] : (stored.of(link.object)?.elements('face') ?? []);
+  const elements = link.sub
+    ? [stored.element(link)]
+    : (stored.of(link.object)?.elements('face') ?? []);
   return elements.filter((each) => each.kind === 'face' && surfaceOf(each).type === 'plane');
 }
 
@@ -45,7 +47,8 @@ function* regionsOf(source: Source, links: Link[]): Generator<Fields> {
     return regions.filter(({ depth }) => depth % 2 === 0).map(({ name }) => name);
   };
   const picks = links[0].sub.includes('Face') ? links.map((link) => [link]) : [links];
-  const picked = ifPossible(() => picks.flatMap((each) => regionsWithin(pickedItems(source, each)))) ?? [];
+  const picked =
+    ifPossible(() => picks.flatMap((each) => regionsWithin(pickedItems(source, each)))) ?? [];
   const all = ifPossible(regionsWithin) ?? [];
   if (picked.length > 0 && picked.join() !== all.join()) yield { sketch, regions: picked };
   yield { sketch };

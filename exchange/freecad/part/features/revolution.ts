@@ -47,5 +47,8 @@ function extentOf(source: Source): Fields {
   const sides = source.choice('SideType', ['One side', 'Two sides', 'Symmetric']);
   if (type === 'two' || sides === 'Two sides')
     return { angle, sides: 'two', secondAngle: source.size('Angle2') };
-  return { angle, ...((source.flag('Midplane') || sides === 'Symmetric') && { sides: 'symmetric' }) };
+  return {
+    angle,
+    ...((source.flag('Midplane') || sides === 'Symmetric') && { sides: 'symmetric' }),
+  };
 }

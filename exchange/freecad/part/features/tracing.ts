@@ -20,7 +20,9 @@ export function traced(source: Source, links: Link[], role: string): string {
   const { workshop, object, body } = source;
   const holder = links[0].object;
   const edges = links.flatMap((link) => workshop.stored.edges(link));
-  const face = links[0].sub ? workshop.stored.element(links[0]) : edges[0]?.solid.elements('face')[0];
+  const face = links[0].sub
+    ? workshop.stored.element(links[0])
+    : edges[0]?.solid.elements('face')[0];
   const stored = frameOf(edges, face, placementOf(holder));
   if (!stored) throw new Unsupported(`${describeLink(links[0])} is not flat`);
 
@@ -31,15 +33,24 @@ export function traced(source: Source, links: Link[], role: string): string {
   const sources = edges.map((edge) => references.to(edge, holder));
   const live = sources.every((each) => each.length > 0)
     ? ifPossible(() =>
-        [...new Map(sources.flat().map((from) => [JSON.stringify(from), from])).values()].map((from) => ({ ...project(reader, from, frame), from })),
+        [...new Map(sources.flat().map((from) => [JSON.stringify(from), from])).values()].map(
+          (from) => ({ ...project(reader, from, frame), from }),
+        ),
       )
     : undefined;
   if (!live) source.remarks.add(`its ${role} is fixed as the file has ${holder.name}`);
-  const figures = live ?? edges.map((edge) => projectReferent({ kind: 'elements', elements: [edge] }, frame));
+  const figures =
+    live ?? edges.map((edge) => projectReferent({ kind: 'elements', elements: [edge] }, frame));
 
   const id = workshop.idFor(object, role);
-  const geometry = figures.map((figure, k) => ({ id: `Edge${k + 1}`, ...figure }) as DocumentGeometry);
-  const constraints = geometry.map((item) => ({ id: `${item.id}_fixed`, type: 'fixed', on: [item.id] }));
+  const geometry = figures.map(
+    (figure, k) => ({ id: `Edge${k + 1}`, ...figure }) as DocumentGeometry,
+  );
+  const constraints = geometry.map((item) => ({
+    id: `${item.id}_fixed`,
+    type: 'fixed',
+    on: [item.id],
+  }));
   workshop.addSketch({ id, plane: support ?? stored, geometry, constraints });
   return id;
 }
