@@ -13,7 +13,7 @@ import { prism } from './prism.js';
 import { oc } from './runtime.js';
 import { boundsIn, nameOfSide, ringOf, sectionOf } from './sections.js';
 import { Solid } from './solid.js';
-import { arrayOf, vector } from './values.js';
+import { arrayOf, ShapeIndex, vector } from './values.js';
 
 /** It goes straight on from both ends. The two new stretches are called after the curves that they leave. */
 function prolonged(chain: Stretch[], reach: number): Stretch[] {
@@ -67,7 +67,11 @@ export function rib(
     false,
     true,
   );
-  const faces = rims.map(({ edge }) => arrayOf(curtain.Generated(edge))[0]);
+  // As they lie in the curtain, they all face to the left of the chain.
+  const hung = new ShapeIndex(curtain.Shape(), 'face');
+  const faces = rims.map(
+    ({ edge }) => hung.shapes[hung.indexOf(arrayOf(curtain.Generated(edge))[0])],
+  );
   const pieces = partition(combine('cut', slab, [footing], false), faces, (k) =>
     nameOfSide(name, rims[k]),
   );
@@ -81,7 +85,7 @@ export function rib(
     );
   const isOnSide = (piece: Piece): boolean => {
     const { cutter, face } = ownContact(piece)!;
-    const isLeft = face.Orientation() === rims[cutter].edge.Orientation();
+    const isLeft = face.Orientation() !== faces[cutter].Orientation();
     return isLeft === (side === 'left');
   };
   const preferred = enclosed.filter(isOnSide);

@@ -73,7 +73,13 @@ function shifted(stretch: Stretch, shift: number, [from, to]: Vector, ends: Vect
   if (points.slice(1).some(isFolded)) throw tooFar(stretch, shift);
   const closed = start === end;
   const fitPoints = closed ? points.slice(0, -1) : points;
-  const spline: FlatItem = { id: item.id, type: 'spline', fitPoints, closed };
+  const spline: FlatItem = {
+    id: item.id,
+    type: 'spline',
+    fitPoints,
+    closed,
+    parameters: evenly(0, 1, points.length - 1),
+  };
   const fitted = pathOf(spline);
   const [first, last] = fitted.domain;
   return { item: spline, path: fitted, from: first, to: last, start, end, role };

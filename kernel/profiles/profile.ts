@@ -7,8 +7,8 @@ import type { FlatItem } from '../plane/items.js';
 import type { Path } from '../plane/path.js';
 import { distance } from '../plane/plane.js';
 import { type Frame, toSpace } from '../space.js';
-import type { Edge } from './graph.js';
-import { walk } from './loops.js';
+import type { Edge, Vertex } from './graph.js';
+import { type Loop, walk } from './loops.js';
 import { arrange, type Arrangement, liesIn, type Region, simpleLoops } from './regions.js';
 
 /** A solved sketch in its place. */
@@ -64,13 +64,36 @@ export function profileOf(sketch: PlacedSketch, names?: readonly string[]): Prof
   const loops = simpleLoops(walk(new Set([...all].filter(({ twin }) => !all.has(twin)))));
   const outers = loops.filter(({ area }) => area > 0).toSorted((a, b) => a.area - b.area);
   const items = new Map(sketch.items.map((item) => [item.id, item]));
-  const areas = outers.map(({ edges }): Area => ({ outer: stretchesOf(edges, items), holes: [] }));
-  for (const hole of loops.filter(({ area }) => area < 0)) {
-    areas[outers.findIndex((outer) => liesIn(hole, outer))]?.holes.push(
-      stretchesOf(hole.edges, items),
+  const nests = outers.map((outer) => ({ outer, holes: [] as Loop[] }));
+  for (const hole of loops.filter(({ area }) => area < 0))
+    nests.find(({ outer }) => liesIn(hole, outer))?.holes.push(hole);
+  for (const nest of nests) checkUnpinched(sketch, nest);
+  const areas = nests.map(({ outer, holes }) => ({
+    outer: stretchesOf(outer.edges, items),
+    holes: holes.map(({ edges }) => stretchesOf(edges, items)),
+  }));
+  return { frame: sketch.frame, areas };
+}
+
+/** A solid there would be joined along a mere line. */
+function checkUnpinched(
+  { id, frame }: PlacedSketch,
+  { outer, holes }: { outer: Loop; holes: Loop[] },
+): void {
+  const passing = new Map<Vertex, string>();
+  for (const { start, ref } of [outer, ...holes].flatMap(({ edges }) => edges)) {
+    const other = passing.get(start);
+    passing.set(start, ref);
+    if (other === undefined) continue;
+    throw new FeatureError(
+      `In ${id}, ${ref} touches ${other} at (${start.at.map(show).join(', ')}), which leaves a wall of no thickness. Move them apart, or let them cross.`,
+      { places: [toSpace(frame, start.at)] },
     );
   }
-  return { frame: sketch.frame, areas };
+}
+
+function isPeriodApart({ isClosed, period }: Path, gap: number): boolean {
+  return isClosed && Math.abs(gap / period - Math.round(gap / period)) < 1e-9;
 }
 
 /** Edges that follow on along one curve become one stretch. */
@@ -81,7 +104,7 @@ export function stretchesOf(
   const carriesOn = (last: Stretch, next: Stretch): boolean =>
     last.item === next.item &&
     last.end === next.start &&
-    (last.to === next.from || next.path.isClosed) &&
+    (last.to === next.from || isPeriodApart(next.path, last.to - next.from)) &&
     last.from < last.to === next.from < next.to;
   const joined = (last: Stretch, next: Stretch): Stretch => ({
     ...last,
@@ -118,7 +141,8 @@ function findRegions(sketch: PlacedSketch, regions: Region[], name: string): Reg
   const covered = sides
     .filter((side) => bounding.has(side))
     .every((side) => heirs.some((heir) => heir.name.split(',').includes(side)));
-  if (heirs.length > 0 && covered) return heirs;
+  // Once twins have come or gone, a place among them no longer says which was meant.
+  if (heirs.length > 0 && covered && !name.includes('#')) return heirs;
   const curves = sides.map((side) => unescapeId(side.slice(1))).join(', ');
   throw new FeatureError(`The region of ${sketch.id} inside ${curves} is gone. Pick it again.`, {
     lost: name,

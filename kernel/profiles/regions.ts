@@ -4,13 +4,17 @@ import type { Vector } from '../../solver2d/index.js';
 import { escapeId } from '../naming/names.js';
 import { crossings } from '../plane/crossings.js';
 import type { FlatItem } from '../plane/items.js';
-import { pathOf } from '../plane/path.js';
-import { boxAround, contains, corners, distance } from '../plane/plane.js';
+import { type Path, pathOf, RoundPath } from '../plane/path.js';
+import { boxAround, contains, corners, distance, overlap } from '../plane/plane.js';
 import { buildGraph, type Edge, type Strand, type Vertex } from './graph.js';
 import { faceLoops, Loop, prune } from './loops.js';
+import { selfCrossings } from './self-crossings.js';
 
 export interface Region {
-  /** The curves around it: `+id` where it lies on their left, and `-id` on their right. */
+  /**
+   * The curves around it: `+id` where it lies on their left, and `-id` on their right. One of several
+   * with the same curves ends in `#place/count`.
+   */
   name: string;
   outer: Loop;
   holes: Loop[];
@@ -45,9 +49,11 @@ function toleranceOf(strands: readonly Strand[]): number {
 function graphOf(items: readonly FlatItem[]): Vertex[] {
   const strands = items.map(strandOf);
   const tolerance = toleranceOf(strands);
-  return buildGraph(strands, tolerance, (a, b) =>
-    a === b ? [] : crossings(a.path, b.path, tolerance),
-  );
+  const splines = new Set(strands.filter((_, k) => items[k].type === 'spline'));
+  return buildGraph(strands, tolerance, (a, b) => {
+    if (a !== b) return crossings(a.path, b.path, tolerance);
+    return splines.has(a) ? selfCrossings(a.path, tolerance) : [];
+  });
 }
 
 /** Curves meet only at their ends. */
@@ -59,20 +65,19 @@ export function graphOfEnds(items: readonly FlatItem[]): Vertex[] {
 export function arrange(items: readonly FlatItem[]): Arrangement {
   const vertices = graphOf(items.filter(isProfileCurve));
   const tips = vertices.filter(({ edges }) => edges.length === 1);
-  const reach = tips.map((tip) => connectedTo(tip));
+  const places = new Map(vertices.map((vertex, k) => [vertex, k]));
+  const groups = new DisjointSets(vertices.length);
+  for (const [{ edges }, k] of places)
+    for (const { twin } of edges) groups.join(k, places.get(twin.start)!);
+  const groupOf = (vertex: Vertex): number => groups.find(places.get(vertex)!);
   prune(vertices);
-  const openEnds = tips.map(({ at, curves }, k) => ({
-    at,
-    id: curves[0].ref,
-    isAttached: reach[k].some(({ edges }) => edges.length > 0),
+  const enclosing = new Set(vertices.filter(({ edges }) => edges.length > 0).map(groupOf));
+  const openEnds = tips.map((tip) => ({
+    at: tip.at,
+    id: tip.curves[0].ref,
+    isAttached: enclosing.has(groupOf(tip)),
   }));
   return { regions: nest(simpleLoops(faceLoops(vertices))), openEnds };
-}
-
-function connectedTo(first: Vertex): Vertex[] {
-  const found = new Set([first]);
-  for (const vertex of found) for (const { twin } of vertex.edges) found.add(twin.start);
-  return [...found];
 }
 
 /** Cuts loops where they touch themselves, and drops the bridges, which are walked both ways. */
@@ -95,7 +100,7 @@ export function simpleLoops(walks: Edge[][]): Loop[] {
 
 /** Whether a loop lies inside another that it at most touches. Most of a few points decide. */
 export function liesIn(inner: Loop, outer: Loop): boolean {
-  if (Math.abs(inner.area) >= Math.abs(outer.area)) return false;
+  if (Math.abs(inner.area) >= Math.abs(outer.area) || !overlap(inner.box, outer.box)) return false;
   const votes = [0.11, 0.37, 0.53, 0.71, 0.93].filter((share) => {
     const { path, from, to } = inner.edges[Math.floor(share * inner.edges.length)];
     const at = path.at(from + share * (to - from));
@@ -118,20 +123,36 @@ function nest(loops: Loop[]): Region[] {
   const depths = new Map<number, number>();
   for (const outline of loops.filter(({ area }) => area < 0).toSorted((a, b) => a.area - b.area)) {
     const home = smallestFirst.find(
-      ({ outer }) => blockOf(outer) !== blockOf(outline) && liesIn(outline, outer),
+      ({ outer }) => liesIn(outline, outer) && blockOf(outer) !== blockOf(outline),
     );
     home?.holes.push(outline);
     depths.set(blockOf(outline), home ? (depths.get(blockOf(home.outer)) ?? 0) + 1 : 0);
   }
 
-  const seen = new Map<string, number>();
+  const namesakes = new Map<string, Region[]>();
   for (const region of regions) {
     region.depth = depths.get(blockOf(region.outer)) ?? 0;
-    const count = (seen.get(region.name) ?? 0) + 1;
-    seen.set(region.name, count);
-    if (count > 1) region.name += `,#${count}`;
+    namesakes.set(region.name, [...(namesakes.get(region.name) ?? []), region]);
   }
+  for (const twins of namesakes.values()) if (twins.length > 1) numberTwins(twins);
   return regions;
+}
+
+/**
+ * In their order along one of their curves, which moving or turning the sketch keeps. An open curve
+ * serves best, as it has a start, and a circle worst, as its parameter does not turn with it.
+ */
+function numberTwins(twins: Region[]): void {
+  const rank = (path: Path): number => (path.isClosed ? (path instanceof RoundPath ? 2 : 1) : 0);
+  const [{ ref }] = twins[0].outer.edges.toSorted(
+    (a, b) => rank(a.path) - rank(b.path) || (a.ref < b.ref ? -1 : 1),
+  );
+  const startOf = ({ outer }: Region): number =>
+    Math.min(
+      ...outer.edges.filter((edge) => edge.ref === ref).map(({ from, to }) => Math.min(from, to)),
+    );
+  twins.sort((a, b) => startOf(a) - startOf(b));
+  twins.forEach((region, k) => (region.name += `,#${k + 1}/${twins.length}`));
 }
 
 function nameOfLoop({ edges }: Loop): string {

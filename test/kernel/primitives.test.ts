@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { build, plate, polygon, rectangle, segment, sketch } from './support.js';
+import { arc, build, plate, polygon, rectangle, segment, sketch } from './support.js';
 import { expectAtTwoSizes, frustum } from './swept.js';
 
 const { PI, SQRT2, hypot } = Math;
@@ -59,6 +59,12 @@ test('in a closed frame a rib fills the left of its line, or reversed the right'
   expect((await ribbed(frame, [forth])).volume).toBeCloseTo(960 + 140);
   expect((await ribbed(frame, [back])).volume).toBeCloseTo(960 + 60);
   expect((await ribbed(frame, [forth], { reversed: true })).volume).toBeCloseTo(960 + 60);
+});
+
+test('a rib fills the inside of an arc, which is its left', async () => {
+  const frame = [...rectangle(-2, -2, 14, 14), ...rectangle(0, 0, 10, 10, 't')];
+  const { volume } = await ribbed(frame, [arc('a', [0, 0], [4, 0], [0, 4])]);
+  expect(volume).toBeCloseTo(960 + 8 * PI);
 });
 
 test('a rib that misses the body says so', async () => {

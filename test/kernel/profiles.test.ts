@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { arrange } from '../../kernel/profiles/regions.js';
 import {
   arc,
   build,
@@ -42,9 +43,10 @@ test.each([
 
 // prettier-ignore
 test.each([
-  ['a hole that touches the outline', [...square, circle('h', [7, 5], 3)], 100 - 9 * PI],
   ['an upright ellipse', [{ id: 'e', type: 'ellipse', center: [1, 2], majorRadius: 3, minorRadius: 5, angle: 20 }], 15 * PI],
   ['half an ellipse', [{ id: 'e', type: 'ellipticalArc', center: [0, 0], majorRadius: 5, minorRadius: 3, angle: 0, start: [-5, 0], end: [5, 0] }, segment('d', [-5, 0], [5, 0])], 7.5 * PI],
+  // x = t² − 1 and y = t³ − t, for t from −2 to 2, whose loop encloses 8/15.
+  ['the loop of a spline that crosses itself', [spline('b', [[3, -6], [-7 / 3, 26 / 3], [-7 / 3, -26 / 3], [3, 6]])], 8 / 15],
   // Inside x² − y² = 1, up to x = cosh 1.
   ['a hyperbola and its chord', [{ id: 'h', type: 'hyperbola', center: [0, 0], majorRadius: 1, minorRadius: 1, angle: 0, start: [Math.cosh(1), -Math.sinh(1)], end: [Math.cosh(1), Math.sinh(1)] }, segment('d', 'h.start', 'h.end')], Math.sinh(2) / 2 - 1],
   // Each corner of the control square loses a sixth of the triangle between its sides' middles, twice over.
@@ -75,4 +77,34 @@ test('an open outline is reported with the place of its gap, though its hole is 
     [0, 0, 0],
     [0, 0.5, 0],
   ]);
+});
+
+test('a hole that touches its outline is reported with the place', async () => {
+  const { features } = await pad([...square, circle('h', [7, 5], 3)]);
+  expect(features[0].error).toMatch(/h touches s2 at \(10, 5\)/);
+  expect(features[0].places).toEqual([[10, 5, 0]]);
+});
+
+test('a figure of eight is two equal regions', async () => {
+  const eight = [spline('b', points('-6,-3 -6,3 6,-3 6,3'), { closed: true })];
+  const [whole, lobe] = [await pad(eight), await pad(eight, { regions: ['+b'] })];
+  expectSolid(whole, 2 * lobe.volume, 2 * lobe.area, 1e-6);
+  expect(lobe.centroid[0]).toBeGreaterThan(1);
+});
+
+test('regions between the same curves keep their names when the sketch is turned or reordered', () => {
+  for (const angle of [0, 100, 200, 300]) {
+    const oval = {
+      id: 'e',
+      type: 'ellipse',
+      center: [0, 0],
+      majorRadius: 5,
+      minorRadius: 2,
+      angle,
+    };
+    const items = [circle('c', [0, 0], 3), oval];
+    const { regions } = arrange(angle % 200 ? items : items.toReversed());
+    const [x, y] = [Math.cos, Math.sin].map((part) => 4 * part((angle * PI) / 180));
+    expect(regions.find(({ outer }) => outer.contains([x, y])).name).toBe('+e,-c,#2/2');
+  }
 });

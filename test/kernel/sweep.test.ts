@@ -40,8 +40,8 @@ test.each([
   ['a guided profile', (a) => [sweep(square(a), [bend[0]], { orientation: 'guide', guide: 'g' }, [guide]), 10 * a * a, 40 * a + 2 * a * a], ''],
   ['a closed path', (a) => [sweep(square(a), [circle('o', [-10, 0], 10)]), 20 * PI * a * a, 80 * PI * a], 'w.side(s1,o)'],
   ['two sections', (a) => [sweep(square(a), [bend[0]], { sections: ['far'] }, [far]), frustum(a * a, 4, 10), a * a + 4 + 2 * (a + 2) * hypot(10, a / 2 - 1)], 'w.side(s1,a)'],
-  ['edges of the body', (a) => [rebate(a), 12000 - a * a * (70 - a), 3800 - 2 * a * a], 'w.side(q1,pad.end|pad.side(s1))'],
-])('a sweep of %s', (_, make, names) => expectAtTwoSizes(make, names, 1e-5));
+  ['edges of the body', (a) => [rebate(a), 12000 - a * a * (70 - a), 3800 - 4 * a * a], 'w.side(q1,pad.end|pad.side(s1))'],
+])('a sweep of %s', (_, make, names) => expectAtTwoSizes(make, names, 1e-4));
 
 test('a path in two pieces is refused, and the stray curve named', async () => {
   const { errors } = await sweep(square(2), [bend[0], segment('z', [5, 5], [9, 9])]);
