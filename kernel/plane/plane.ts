@@ -62,3 +62,16 @@ export function nearestOnPolyline(point: Vector, polyline: readonly Vector[]): V
   }
   return nearest;
 }
+
+/** Whether a point lies inside a polygon. */
+export function encloses(polygon: readonly Vector[], [x, y]: Vector): boolean {
+  let isInside = false;
+  let last = polygon.at(-1)!;
+  for (const next of polygon) {
+    const share = (y - last[1]) / (next[1] - last[1]);
+    if (last[1] > y !== next[1] > y && x < last[0] + share * (next[0] - last[0]))
+      isInside = !isInside;
+    last = next;
+  }
+  return isInside;
+}

@@ -23,16 +23,8 @@ export class Loop {
     return this.edges.flatMap(({ path, from, to }) => path.outline(tolerance, from, to).slice(1));
   }
 
-  contains([x, y]: Vector): boolean {
-    let isInside = false;
-    let last = this.rough.at(-1)!;
-    for (const next of this.rough) {
-      const share = (y - last[1]) / (next[1] - last[1]);
-      if (last[1] > y !== next[1] > y && x < last[0] + share * (next[0] - last[0]))
-        isInside = !isInside;
-      last = next;
-    }
-    return isInside;
+  contains(point: Vector): boolean {
+    return plane.encloses(this.rough, point);
   }
 }
 
