@@ -19,5 +19,6 @@ export default defineConfig({
     license: { fileName: 'licenses.md' },
   },
   worker: { format: 'es' },
-  optimizeDeps: { entries: ['index.html'] },
+  // The kernel finds its `.wasm` file beside itself.
+  optimizeDeps: { entries: ['index.html'], exclude: ['replicad-opencascadejs'] },
 });

@@ -20,6 +20,8 @@ export interface Mesh {
   lines: Float32Array;
   /** Into `lines`. A seam is no edge to the eye, and has none. */
   edges: Spans;
+  /** For each face, its edges. */
+  rims: number[][];
   /** Three numbers a vertex. */
   vertices: Float32Array;
 }
@@ -73,6 +75,7 @@ export function meshOf(solid: Solid): Mesh {
       triangles: wordsAt(data.getTrianglesPtr(), data.getTrianglesSize()),
       faces: spansOf(solid.index('face').shapes, groups, 1),
       ...linesOf(solid, tolerance),
+      rims: solid.topology.faces,
       vertices: Float32Array.from(solid.elements('vertex').flatMap(positionOf)),
     };
     // Later features share these faces, and must not depend on what has been shown.

@@ -4,6 +4,7 @@ import type { Mode } from '../solids/stage.js';
 import { drawCommands } from '../tools/draw/index.js';
 import { modifyCommands } from '../tools/modify/index.js';
 import { select } from '../tools/select.js';
+import { orbitCommands } from '../viewer/commands.js';
 import { clipboardCommands } from './clipboard.js';
 import { type Command, type CommandGroup, toolCommand } from './command.js';
 import { redo, remove, selectAll, undo } from './edit.js';
@@ -35,6 +36,7 @@ const commandGroups: readonly CommandGroup[] = [
   { label: 'Edit', commands: [undo, redo] },
   { label: 'Selection', mode: 'sketch', commands: [...clipboardCommands, remove, selectAll] },
   { label: 'View', commands: viewCommands },
+  { label: '3D view', mode: 'part', commands: orbitCommands },
   { label: 'File', commands: fileCommands },
   { label: 'Sketches', mode: 'sketch', commands: [...addSketchCommands, ...sketchCommands] },
   { label: 'Units', commands: unitCommands },

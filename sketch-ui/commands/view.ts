@@ -1,9 +1,15 @@
 import { Keyboard, Maximize, Minus, Mouse, PanelRight, Plus, Search, SunMoon } from 'lucide';
+import type { Editor } from '../editor/editor.js';
 import { dialogCommand } from '../shell/overlays.js';
 import { Preferences } from '../shell/preferences.js';
+import { Stage } from '../solids/stage.js';
+import { Orbit } from '../viewer/orbit.js';
 import type { Command } from './command.js';
 
 const zoomStep = 1.5;
+
+const viewOf = (editor: Editor): Editor | Orbit =>
+  editor.feature(Stage).mode === 'part' ? editor.feature(Orbit) : editor;
 
 export const zoomCommands: Command[] = [
   {
@@ -11,21 +17,21 @@ export const zoomCommands: Command[] = [
     label: 'Zoom in',
     icon: Plus,
     shortcuts: ['+', '='],
-    run: ({ editor }) => editor.zoom(zoomStep),
+    run: ({ editor }) => viewOf(editor).zoom(zoomStep),
   },
   {
     id: 'zoomOut',
     label: 'Zoom out',
     icon: Minus,
     shortcuts: ['-'],
-    run: ({ editor }) => editor.zoom(1 / zoomStep),
+    run: ({ editor }) => viewOf(editor).zoom(1 / zoomStep),
   },
   {
     id: 'fit',
     label: 'Fit to window',
     icon: Maximize,
     shortcuts: ['F'],
-    run: ({ editor }) => editor.fit(),
+    run: ({ editor }) => viewOf(editor).fit(),
   },
 ];
 

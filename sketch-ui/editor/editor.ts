@@ -2,6 +2,7 @@ import { Evaluation } from '../../document/evaluation.js';
 import { InputError } from '../../document/index.js';
 import type { DisplayUnit, TangencyDocument } from '../../document/index.js';
 import { isSupported, loadSketch } from '../../document/load-sketch.js';
+import { type Box, boxAround, corners } from '../../kernel/plane/plane.js';
 import { SketchError, type Vector } from '../../solver2d/index.js';
 import { withEditedSketch } from '../parameters/removed-dimensions.js';
 import { Camera } from './camera.js';
@@ -26,6 +27,8 @@ export class Editor {
   history = new History();
   /** How near the pointer must come to a shape, in pixels. A finger needs more than a mouse. */
   reach = 8;
+  /** What a fit takes in beside the sketch, such as the solid behind it. */
+  surroundings?: Box;
   private current: EditorState = {
     camera: new Camera(),
     selection: [],
@@ -196,7 +199,10 @@ export class Editor {
 
   fit(): void {
     const { camera, sketch } = this.state;
-    this.fittedCamera = camera.fitted(sketch?.scene.bounds());
+    const points = [sketch?.scene.bounds(), this.surroundings].flatMap((box) =>
+      box ? corners(box) : [],
+    );
+    this.fittedCamera = camera.fitted(points.length > 0 ? boxAround(points) : undefined);
     this.update({ camera: this.fittedCamera });
   }
 

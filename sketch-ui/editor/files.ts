@@ -5,6 +5,7 @@ import {
   type TangencyDocument,
 } from '../../document/index.js';
 import { checkLimit } from '../../document/limits.js';
+import { readFile } from '../solids/reading.js';
 import type { Editor } from './editor.js';
 import { withSomeSketch } from './sketches.js';
 
@@ -24,23 +25,32 @@ export type Origin = 'app' | 'file' | 'storage';
 export class Files {
   /** That of the document last handed to the editor. */
   origin: Origin = 'app';
-  /** Counts requests, so that a slow one cannot replace the result of a later one. */
-  private latest = 0;
+  /** The name of the file that is being opened. */
+  opening?: string;
+  /** Each request stops the one before, so that a slow one cannot replace the result of a later one. */
+  private latest = new AbortController();
 
   constructor(private readonly editor: Editor) {}
 
+  /** Gives up opening. */
+  cancel(): void {
+    this.latest.abort();
+    if (this.opening === undefined) return;
+    this.opening = undefined;
+    this.editor.notify();
+  }
+
   /** An empty sketch on XY. */
   startNew(): void {
-    this.latest++;
+    this.cancel();
     this.show('Untitled.json', 'app', { document: { format: 'tangency', version: 1 } });
   }
 
-  /** A file of any readable format. The readers of foreign formats load on first use. */
+  /** A file of any readable format. The readers load on first use. */
   open(file: File): Promise<boolean> {
-    return this.load(file.name, 'file', async () => {
+    return this.load(file.name, 'file', async (signal) => {
       checkLimit('fileBytes', file.size);
-      const { readDocument } = await import('../../exchange/index.js');
-      return readDocument(new Uint8Array(await file.arrayBuffer()), file.name);
+      return readFile(new Uint8Array(await file.arrayBuffer()), file.name, signal);
     });
   }
 
@@ -68,21 +78,26 @@ export class Files {
   private async load(
     name: string,
     origin: Origin,
-    read: () => Promise<Contents>,
+    read: (signal: AbortSignal) => Promise<Contents>,
   ): Promise<boolean> {
-    const request = ++this.latest;
+    this.latest.abort();
+    const { signal } = (this.latest = new AbortController());
+    this.opening = name;
+    this.editor.notify();
     try {
-      const contents = await read();
+      const contents = await read(signal);
       await evaluateDocument(contents.document);
-      if (request !== this.latest) return false;
+      if (signal.aborted) return false;
       this.show(name, origin, contents);
       return true;
     } catch (error) {
       const title = `${name} could not be opened`;
       const lines = [error instanceof Error ? error.message : String(error)];
       if (origin === 'storage') lines.push('It is kept under Recent.');
-      if (request === this.latest) this.editor.update({ notice: { kind: 'error', title, lines } });
+      if (!signal.aborted) this.editor.update({ notice: { kind: 'error', title, lines } });
       return false;
+    } finally {
+      if (!signal.aborted) this.cancel();
     }
   }
 

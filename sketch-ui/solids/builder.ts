@@ -60,6 +60,11 @@ export class Builder {
     this.observe();
   }
 
+  /** Whether `result` is yet to be brought up to date. */
+  get isBusy(): boolean {
+    return this.progress !== undefined || (this.isStale && this.running !== undefined);
+  }
+
   /**
    * Builds this in the document's place, until it is called with none. With `editing`, the result's
    * `basis` has the bodies ahead of that feature, and the view picks on those.

@@ -2,7 +2,7 @@ import type { Progress } from '../../kernel/history/build.js';
 import type { Service } from './service.js';
 
 export interface Connection {
-  service: Pick<Service, 'build' | 'ask'>;
+  service: Pick<Service, 'build' | 'ask' | 'read'>;
   close(): void;
 }
 

@@ -18,6 +18,8 @@ export class Link {
   /** How long one feature or one query may take, in milliseconds. */
   patience = 60_000;
   private connection?: Promise<Connection>;
+  /** It has begun a feature. Until then nothing is timed, as loading depends on the network. */
+  private isLoaded = false;
   private shells = new Map<number, Shell>();
   private readonly calls = new Set<(reason: Interruption) => void>();
   private watchdog?: ReturnType<typeof setTimeout>;
@@ -36,7 +38,7 @@ export class Link {
     const filled = (stubs: BodyStub[]): BuiltBody[] =>
       stubs.map(({ id, part, serial }) => {
         this.shells.set(serial, known.get(serial)!);
-        return { id, part, ...known.get(serial)! };
+        return { id, part, serial, ...known.get(serial)! };
       });
     const { parts, sketches, basis } = reply;
     return {
@@ -58,15 +60,14 @@ export class Link {
       (connection) => connection.close(),
       () => undefined,
     );
-    this.connection = undefined;
+    [this.connection, this.isLoaded] = [undefined, false];
     for (const reject of this.calls) reject(new Interruption(cause));
   }
 
   private async call<Result>(
     use: (service: Connection['service']) => Promise<Result>,
   ): Promise<Result> {
-    // Loading is not timed, as that depends on the network.
-    if (this.isOpen) this.watch();
+    if (this.isLoaded) this.watch();
     const connection = (this.connection ??= this.open());
     let interrupt!: (reason: Interruption) => void;
     try {
@@ -84,6 +85,7 @@ export class Link {
     const connection = this.connect({
       onProgress: (progress) => {
         if (connection !== this.connection) return;
+        this.isLoaded = true;
         this.watch();
         this.onProgress(progress);
       },

@@ -11,15 +11,17 @@ import type { Moment } from './results.js';
 export interface Present {
   build: BuildResult;
   model: Required<Model>;
+  /** By the serial of a body that is shown. */
+  solids: Map<number, Solid>;
   /** By body id. */
   bodiesAt(moment: Moment): Map<string, Solid>;
 }
 
 export const queries = {
-  /** For each name, the indices of the elements of a body that it now stands for. */
-  locate({ bodiesAt }: Present, moment: Moment, body: string, names: string[]): number[][] {
-    const solid = bodiesAt(moment).get(body);
-    return names.map((name) => (solid ? find(solid, name).map(({ index }) => index) : []));
+  /** The indices of the elements of a body that a name now stands for. */
+  locate({ solids }: Present, serial: number, name: string): number[] {
+    const solid = solids.get(serial);
+    return solid ? find(solid, name).map(({ index }) => index) : [];
   },
 } satisfies Record<string, (present: Present, ...input: never[]) => unknown>;
 

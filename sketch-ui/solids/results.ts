@@ -24,7 +24,7 @@ export interface BuiltElement {
   form?: string;
 }
 
-/** It stays the same object for as long as the solid is unchanged. */
+/** Its mesh stays the same object for as long as the solid is unchanged. */
 export interface Shell {
   mesh: Mesh;
   /** In the mesh's order. */
@@ -32,10 +32,7 @@ export interface Shell {
   volume: number;
 }
 
-export interface BuiltBody extends Shell {
-  id: string;
-  part: string;
-}
+export interface BuiltBody extends Shell, BodyStub {}
 
 export interface BuiltPart<Body = BuiltBody> extends Omit<PartResult, 'state'> {
   bodies: Body[];

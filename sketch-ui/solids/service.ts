@@ -1,6 +1,7 @@
+import type { ImportResult } from '../../exchange/index.js';
 import type { Progress } from '../../kernel/history/build.js';
 import { Kernel } from '../../kernel/kernel.js';
-import { guarded, type RuntimeOptions, sweep } from '../../kernel/occt/runtime.js';
+import { guarded, sweep } from '../../kernel/occt/runtime.js';
 import type { Solid } from '../../kernel/occt/solid.js';
 import { drawingOf, shellOf } from './describe.js';
 import { type Present, queries, type QueryName } from './queries.js';
@@ -13,18 +14,13 @@ interface Sent {
 
 /** The kernel's side of the builder. In the app it runs in a worker. */
 export class Service {
-  private readonly kernel: Kernel;
+  private readonly kernel = new Kernel();
   private present?: Present;
   /** The solids of the last reply, whose shells the other side still has. */
   private sent = new Map<Solid, Sent>();
   private serials = 0;
 
-  constructor(
-    private readonly onProgress: (progress: Progress) => void,
-    options?: RuntimeOptions,
-  ) {
-    this.kernel = new Kernel(options);
-  }
+  constructor(private readonly onProgress: (progress: Progress) => void) {}
 
   async build({ model, basis, ...options }: Request): Promise<Reply> {
     const build = await this.kernel.build(model, { ...options, onProgress: this.onProgress });
@@ -36,7 +32,6 @@ export class Service {
       const reader = build.reader(part);
       return new Map(reader.bodyIds(before.id).map((id) => [id, reader.body(id, before.id)!]));
     };
-    this.present = { build, model, bodiesAt };
 
     const shells = new Map<number, Shell>();
     const sent = new Map<Solid, Sent>();
@@ -55,7 +50,8 @@ export class Service {
       Array.from(build.sketches, ([id, own]) => [id, { ...own, ...drawingOf(build.reader(), id) }]),
     );
     const reply = { parts, sketches, shells, basis: basis && { ...basis, bodies: stubsAt(basis) } };
-    this.sent = sent;
+    const solids = new Map(Array.from(sent, ([solid, { serial }]) => [serial, solid]));
+    [this.sent, this.present] = [sent, { build, model, solids, bodiesAt }];
     return reply;
   }
 
@@ -65,6 +61,11 @@ export class Service {
     const query = queries[name] as (present: Present, ...input: unknown[]) => unknown;
     sweep();
     return guarded('The geometry kernel could not work that out.', () => query(present, ...input));
+  }
+
+  async read(bytes: Uint8Array, name: string): Promise<ImportResult> {
+    const { readDocument } = await import('../../exchange/index.js');
+    return readDocument(bytes, name);
   }
 
   private describe(solid: Solid, shells: Map<number, Shell>): Sent {

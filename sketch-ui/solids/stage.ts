@@ -4,6 +4,7 @@ import type { Editor } from '../editor/editor.js';
 import type { History } from '../editor/history.js';
 import { isSame } from '../editor/sameness.js';
 import { Builder } from './builder.js';
+import type { Built, Moment } from './results.js';
 import { firstUse } from './uses.js';
 
 export type Mode = 'sketch' | 'part';
@@ -24,9 +25,12 @@ export interface Target {
   form?: string;
 }
 
-/** A reference in the active part, a region, or a whole body. A target will do, too. */
+/** A reference in the active part, a region, a body, or what a feature made. A target will do, too. */
 export type Lit =
-  Reference | { reference: Reference; part?: string; region?: string } | { body: string };
+  | Reference
+  | { reference: Reference; part?: string; region?: string }
+  | { body: string }
+  | { feature: string };
 
 /** What a dialog's field can take. */
 export interface Filter {
@@ -56,6 +60,8 @@ const blank: StageState = { mode: 'sketch', picked: [], lit: [], marks: [], sket
 export class Stage {
   private current = blank;
   private chosenPart?: string;
+  /** The build that the picks were last checked against. */
+  private checked?: Built;
   /** Each file that is opened has its own. */
   private history?: History;
 
@@ -78,6 +84,14 @@ export class Stage {
     const document = this.editor.feature(Builder).previewed?.document ?? this.editor.document;
     const parts = document?.parts ?? [];
     return (parts.find(({ id }) => id === this.chosenPart) ?? parts.at(0))?.id;
+  }
+
+  /** What is seen behind the open sketch: its part, ahead of the first feature that uses it. */
+  get basis(): Moment | undefined {
+    const { mode, part, editor } = this;
+    const sketch = editor.state.sketch?.source.id;
+    if (mode !== 'sketch' || sketch === undefined || part === undefined) return undefined;
+    return firstUse(editor.document?.parts ?? [], sketch) ?? { part };
   }
 
   /** Drops all that was hovered, picked, lit and marked. */
@@ -117,18 +131,28 @@ export class Stage {
   }
 
   private observe(): void {
-    const { history, document, state } = this.editor;
+    const { history, document } = this.editor;
     const parts = document?.parts ?? [];
     if (document && history !== this.history) {
       const mode = parts.some(({ features }) => features.length > 0) ? 'part' : 'sketch';
       [this.history, this.chosenPart, this.current] = [history, undefined, { ...blank, mode }];
     }
-    const { mode, part } = this;
-    const sketch = mode === 'sketch' ? state.sketch?.source.id : undefined;
-    const basis =
-      sketch === undefined || part === undefined
-        ? undefined
-        : (firstUse(parts, sketch) ?? { part });
-    this.editor.feature(Builder).setInterest({ isEager: mode === 'part', basis });
+    const builder = this.editor.feature(Builder);
+    builder.setInterest({ isEager: this.mode === 'part', basis: this.basis });
+
+    const { result, previewed } = builder;
+    if (!result || result === this.checked || previewed) return;
+    this.checked = result;
+    const picked = this.current.picked.filter((target) => isIn(result, target));
+    if (picked.length < this.current.picked.length) this.current = { ...this.current, picked };
   }
+}
+
+function isIn({ parts, sketches }: Built, { kind, reference, part }: Target): boolean {
+  if (typeof reference !== 'string') return 'sketch' in reference && sketches.has(reference.sketch);
+  if (part === undefined) return true;
+  const { bodies = [], datums } = parts.get(part) ?? {};
+  if (kind !== 'face' && kind !== 'edge' && kind !== 'vertex')
+    return datums?.has(reference) ?? false;
+  return bodies.some(({ elements }) => elements[kind].some(({ name }) => name === reference));
 }

@@ -1,7 +1,6 @@
 /** The worker that builds solids. */
 import { expose } from 'comlink';
-import wasmUrl from 'replicad-opencascadejs/wasm?url';
 import { Service } from './service.js';
 
 // Progress goes the way of the replies, so that the two stay in order.
-expose(new Service((progress) => postMessage({ progress }), { wasmUrl }));
+expose(new Service((progress) => postMessage({ progress })));

@@ -4,7 +4,7 @@ import { overlap } from '../../kernel/plane/plane.js';
 import type { Region } from '../regions/regions.js';
 import type { Frame } from './frame.js';
 import type { Paint } from './ink.js';
-import { mixed } from './palette.js';
+import { faded } from './palette.js';
 
 interface Triangulation {
   tolerance: number;
@@ -26,9 +26,7 @@ function triangulate(region: Region, tolerance: number): Triangulation {
 
 /** Outer regions come first. One inside an odd number of others is a hole, and is paler. */
 export function drawRegions(paint: Paint, frame: Frame, regions: readonly Region[]): void {
-  const tints = [0.09, 0.025].map((share) =>
-    mixed(frame.palette.paper, frame.palette.region, share),
-  );
+  const tints = [0.09, 0.025].map((share) => faded(frame.palette.region, share));
   for (const region of regions) {
     if (!overlap(region.box, frame.window)) continue;
     const { points, triangles } = triangulate(region, frame.tolerance);

@@ -3,6 +3,7 @@ import { sizeOfUnit } from '../editor/values.js';
 import { snap } from '../geometry/polylines.js';
 import type { Frame } from './frame.js';
 import type { Color, Paint } from './ink.js';
+import { veil } from './palette.js';
 
 /** In CSS pixels. */
 const leastSpacing = 18;
@@ -15,8 +16,9 @@ export function gridStep(scale: number, unit: DisplayUnit = 'mm'): number {
   return ([1, 2, 5].find((digit) => digit * power >= least) ?? 10) * power * size;
 }
 
-function rule(paint: Paint, frame: Frame, axis: 0 | 1, coordinate: number, color: Color): void {
-  const { size, density } = frame;
+function rule(paint: Paint, frame: Frame, axis: 0 | 1, coordinate: number, shade: Color): void {
+  const { size, density, palette } = frame;
+  const color = veil(palette.paper, shade);
   const width = Math.max(1, Math.floor(density));
   const at = snap(frame.project([coordinate, coordinate])[axis], width) - width / 2;
   if (at < -width || at > size[axis]) return;

@@ -109,5 +109,8 @@ export function inkSheet(): Sheet<Ink> {
 
 export function paintSheet(): Sheet<Paint> {
   const gl = { vertex: paintVertex, fragment: paintFragment };
-  return sheet(new Paint(), gl, [0, 0, 1, 0, 0, 1], { aFirst: 2, aSecond: 2, aThird: 2 });
+  const made = sheet(new Paint(), gl, [0, 0, 1, 0, 0, 1], { aFirst: 2, aSecond: 2, aThird: 2 });
+  // Paint takes the place of the paint beneath it, and lets only the solid behind show through.
+  made.mesh.blendMode = 'none';
+  return made;
 }

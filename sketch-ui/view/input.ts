@@ -4,6 +4,7 @@ import { distance, minus, plus } from '../../kernel/plane/plane.js';
 import { releaseFocus } from '../shell/focus.js';
 import { dragThreshold, type Pointer } from '../tools/tool.js';
 import type { Toolbox } from '../tools/toolbox.js';
+import { bindPinch, bindSpace } from './bindings.js';
 import { Touches } from './touches.js';
 import { Wheel } from './wheel.js';
 
@@ -63,7 +64,7 @@ class Input {
     // A tap may open a field under the finger, which the browser would then click.
     this.on('touchend', (event) => event.cancelable && event.preventDefault());
     this.bindScrolling();
-    this.bindSpace();
+    bindSpace(element, this.binding);
   }
 
   private down(event: PointerEvent): void {
@@ -120,29 +121,9 @@ class Input {
       editor.update({ camera });
       toolbox.move(pointer);
     });
-
-    // Safari reports a pinch on a trackpad in events of its own, with the scale since it began.
-    let scale = 1;
-    const pinched = (event: Event): void => {
-      const gesture = event as MouseEvent & { scale: number };
-      event.preventDefault();
-      if (event.type === 'gesturechange' && !this.touches.isDown)
-        editor.zoom(gesture.scale / scale, this.pointer(gesture).screen);
-      scale = gesture.scale;
-    };
-    for (const type of ['gesturestart', 'gesturechange'])
-      this.element.addEventListener(type, pinched, this.binding);
-  }
-
-  /** While Space is held, and no control has the keyboard, a drag pans. */
-  private bindSpace(): void {
-    const grab = (isOn: boolean): void => void this.element.classList.toggle('grabs', isOn);
-    const pressed = ({ key, target }: KeyboardEvent): void => {
-      if (key === ' ' && target === document.body) grab(true);
-    };
-    addEventListener('keydown', pressed, this.binding);
-    addEventListener('keyup', ({ key }) => key === ' ' && grab(false), this.binding);
-    addEventListener('blur', () => grab(false), this.binding);
+    bindPinch(this.element, this.binding, (factor, event) => {
+      if (!this.touches.isDown) editor.zoom(factor, this.pointer(event).screen);
+    });
   }
 
   private showMenu(screen: Vector): void {

@@ -41,3 +41,13 @@ export function mixed(base: Color, color: Color, share: number): Color {
   };
   return (0xff000000 | channel(0) | channel(8) | channel(16)) >>> 0;
 }
+
+/** The most transparent colour that looks like `color` on `paper`, so that a solid shows through. */
+export function veil(paper: Color, color: Color): Color {
+  const shares = [0, 8, 16].map((shift) => {
+    const [from, to] = [(paper >>> shift) & 255, (color >>> shift) & 255];
+    return (to - from) / ((to > from ? 255 : 0) - from) || 0;
+  });
+  const opacity = Math.max(1, Math.ceil(255 * Math.max(...shares))) / 255;
+  return faded(mixed(paper, color, 1 / opacity), opacity);
+}

@@ -16,7 +16,7 @@ export class SketchView {
 
   static async create(canvas: HTMLCanvasElement, editor: Editor): Promise<SketchView> {
     const renderer = new WebGLRenderer();
-    await renderer.init({ canvas, skipExtensionImports: true });
+    await renderer.init({ canvas, skipExtensionImports: true, backgroundAlpha: 0 });
     // Pixi's housekeeping would otherwise wake an idle page on every frame.
     Ticker.system.stop();
     return new SketchView(canvas, editor, renderer);
@@ -75,9 +75,6 @@ export class SketchView {
 
     const frame = (this.frame = new Frame(camera, devicePixelRatio, palette));
     if (!isDense || old.camera.size !== camera.size) this.resize(frame);
-    this.renderer.background.color = [0, 8, 16].map(
-      (shift) => ((palette.paper >>> shift) & 255) / 255,
-    );
     return frame;
   }
 

@@ -39,7 +39,7 @@ export async function startHarness() {
 
 /** Waits until the page shows a document. */
 export async function untilReady(page) {
-  await page.locator('canvas').waitFor();
+  await page.locator('canvas:visible').first().waitFor();
   await page.locator('.file-name').getByText(/./).waitFor();
 }
 
@@ -59,6 +59,28 @@ export async function clickAt(page, ...places) {
     await page.mouse.move(x, y, { steps: 2 });
     await page.mouse.click(x, y);
   }
+}
+
+/** Waits until the solids are up to date and drawn. */
+export async function untilBuilt(page) {
+  await page.locator('.viewer[aria-busy="false"]').waitFor();
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+}
+
+/** Where a point in space now is on the page. */
+export function inSpace(page, at) {
+  return page.locator('.viewer[data-view]').evaluate((viewer, point) => {
+    const map = viewer.dataset.view.split(' ').map(Number);
+    const { left, top } = viewer.getBoundingClientRect();
+    return [left, top].map((edge, row) =>
+      [...point, 1].reduce((sum, value, k) => sum + map[4 * row + k] * value, edge),
+    );
+  }, at);
+}
+
+/** Clicks points in space with the real mouse. */
+export async function clickInSpace(page, ...points) {
+  for (const at of points) await page.mouse.click(...(await inSpace(page, at)));
 }
 
 export async function save(page) {

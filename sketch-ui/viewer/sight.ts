@@ -1,0 +1,44 @@
+import { dot } from '../../kernel/space.js';
+import type { Editor } from '../editor/editor.js';
+import { Memo } from './memo.js';
+import { Orbit } from './orbit.js';
+import { Scenery, type Setting } from './scenery.js';
+import { type Cut, Section } from './section.js';
+import { Viewpoint } from './viewpoint.js';
+
+export interface Sight {
+  setting: Setting;
+  viewpoint: Viewpoint;
+  cut?: Cut;
+}
+
+/** A cut lies this far ahead of its plane, as a share of the model's size, to spare a face in that plane. */
+export const clearance = 1e-4;
+
+/** What is seen and how, in either mode. Behind a sketch, it follows the sketch's camera. */
+export class Eye {
+  private readonly sights = new Memo<Sight>();
+  private readonly cuts = new Memo<Cut | undefined>();
+
+  constructor(private readonly editor: Editor) {}
+
+  /** The same object until it changes. */
+  get sight(): Sight | undefined {
+    const { editor } = this;
+    const { setting } = editor.feature(Scenery);
+    if (!setting) return undefined;
+    const { plane, extent } = setting;
+    const section = editor.feature(Section).cut;
+    const cut = this.cuts.get([setting, section], () => {
+      const exact = plane ? { normal: plane.z, offset: dot(plane.z, plane.origin) } : section;
+      return exact && { ...exact, offset: exact.offset + clearance * extent.size };
+    });
+    const { camera } = editor.state;
+    const { viewpoint } = editor.feature(Orbit);
+    return this.sights.get([setting, cut, plane ? camera : viewpoint], () => ({
+      setting,
+      cut,
+      viewpoint: plane ? new Viewpoint(plane, camera) : viewpoint,
+    }));
+  }
+}
