@@ -23,9 +23,12 @@ function exportCommand(format: 'step' | 'stl', description: string): Command {
     label: `Export ${format.toUpperCase()}`,
     description,
     icon: FileBox,
-    isEnabled: ({ editor }) => editor.document?.parts?.some(({ features }) => features.length > 0) ?? false,
+    isEnabled: ({ editor }) =>
+      editor.document?.parts?.some(({ features }) => features.length > 0) ?? false,
     run({ editor }) {
-      exported(editor, format).then(download, (error: Error) => editor.update({ toast: { text: error.message } }));
+      exported(editor, format).then(download, (error: Error) =>
+        editor.update({ toast: { text: error.message } }),
+      );
     },
   };
 }

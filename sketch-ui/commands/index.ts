@@ -8,6 +8,7 @@ import { orbitCommands } from '../viewer/commands.js';
 import { clipboardCommands } from './clipboard.js';
 import { type Command, type CommandGroup, toolCommand } from './command.js';
 import { redo, remove, selectAll, undo } from './edit.js';
+import { exportCommands } from './export.js';
 import { fileCommands } from './file.js';
 import { leaveSketchCommands, partCommands, partToolbarGroups } from './parts.js';
 import { addSketchCommands, sketchCommands, unitCommands } from './sketches.js';
@@ -24,7 +25,7 @@ export const toolbarGroups: Record<Mode, readonly CommandGroup[]> = {
     dimensionCommands,
     constraintCommands,
   ]),
-  part: onlyIn('part', partToolbarGroups),
+  part: onlyIn('part', [...partToolbarGroups, { label: 'Export', commands: [exportCommands] }]),
 };
 
 /** Keys, the palette and the sheet of shortcuts all come from this list. */

@@ -1,11 +1,14 @@
 import {
   type DocumentConstraint,
+  type DocumentGeometry,
   type DocumentSketch,
+  type Reference,
   withSolution,
 } from '../../document/index.js';
-import type { GeometryJSON, Sketch, SketchJSON } from '../../solver2d/index.js';
+import type { Sketch, SketchJSON } from '../../solver2d/index.js';
 import type { NewItem } from '../../kernel/plane/items.js';
 import { Links } from './links.js';
+import { isSame } from './sameness.js';
 import { isBuiltIn } from './shapes.js';
 
 export type ConstraintFields = Partial<Omit<DocumentConstraint, 'type' | 'on'>>;
@@ -18,7 +21,7 @@ export type NewConstraint = Pick<DocumentConstraint, 'type' | 'on'> & Constraint
  * steps may come in any order. Its entries are the document's own: replace them, never change them.
  */
 export class Draft {
-  geometry = new Map<string, GeometryJSON>();
+  geometry = new Map<string, DocumentGeometry>();
   constraints = new Map<string, DocumentConstraint>();
   private suggestions: DocumentConstraint[] = [];
   /** No id is given out twice, or is one that the sketch had before the edit. */
@@ -43,10 +46,20 @@ export class Draft {
     return `${prefix}${number}`;
   }
 
-  /** Adds an item, or replaces the one with its id. Returns the id. */
-  add({ id: given, construction, ...fields }: NewItem): string {
+  /**
+   * Adds an item, or replaces the one with its id. Returns the id. A copy or a piece of a projection
+   * no longer follows the solid.
+   */
+  add({ id: given, construction, from, ...fields }: NewItem & { from?: Reference }): string {
     const id = given ?? this.newId(fields.type);
-    this.geometry.set(id, { id, ...fields, ...(construction && { construction }) });
+    const old = this.geometry.get(id);
+    const isKept = old && isSame({ ...old, construction }, { id, ...fields, construction, from });
+    this.geometry.set(id, {
+      id,
+      ...fields,
+      ...(construction && { construction }),
+      ...(isKept && from !== undefined && { from }),
+    });
     return id;
   }
 

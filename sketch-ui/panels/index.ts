@@ -1,5 +1,6 @@
 import { constraintsPanel } from './constraints.js';
 import { featuresPanel } from './features.js';
+import { measurePanel } from './measure.js';
 import { motionPanel } from './motion.js';
 import type { Panel } from './panel.js';
 import { parametersPanel } from './parameters.js';
@@ -9,4 +10,5 @@ export const panels: readonly Panel[] = [
   constraintsPanel,
   parametersPanel,
   motionPanel,
+  measurePanel,
 ];

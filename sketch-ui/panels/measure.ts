@@ -9,7 +9,10 @@ import type { Panel } from './panel.js';
 import './measure.css';
 
 /** The last answer stays until the next has come. A question that is refused has none. */
-function useAnswer<Answer>(ask: () => Promise<Answer> | undefined, inputs: unknown[]): Answer | undefined {
+function useAnswer<Answer>(
+  ask: () => Promise<Answer> | undefined,
+  inputs: unknown[],
+): Answer | undefined {
   const [answer, setAnswer] = useState<Answer | undefined>(undefined);
   useEffect(() => {
     let isWanted = true;
@@ -39,7 +42,9 @@ function MeasureView({ editor }: Workspace): ComponentChild {
   }, [result, part?.id]);
   const picks = useAnswer(() => {
     const elements = picked.flatMap(({ kind, part: owner, reference }) =>
-      owner !== undefined && ['face', 'edge', 'vertex'].includes(kind) ? { part: owner, reference } : [],
+      owner !== undefined && ['face', 'edge', 'vertex'].includes(kind)
+        ? { part: owner, reference }
+        : [],
     );
     return elements.length > 0 ? builder.ask('measurePicks', elements) : undefined;
   }, [result, picked]);
@@ -50,8 +55,18 @@ function MeasureView({ editor }: Workspace): ComponentChild {
     'div',
     { class: 'measure' },
     section('Selection', picks && readout.picks(picks.each, picks.between), hint),
-    section(part ? part.label || part.id : 'Part', whole && readout.part(whole, part?.material?.density), 'There is no solid yet.'),
+    section(
+      part ? part.label || part.id : 'Part',
+      whole && readout.part(whole, part?.material?.density),
+      'There is no solid yet.',
+    ),
   );
 }
 
-export const measurePanel: Panel = { id: 'measure', label: 'Measure', icon: Ruler, mode: 'part', view: MeasureView };
+export const measurePanel: Panel = {
+  id: 'measure',
+  label: 'Measure',
+  icon: Ruler,
+  mode: 'part',
+  view: MeasureView,
+};

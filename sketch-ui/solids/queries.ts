@@ -6,6 +6,7 @@ import type { BuildResult } from '../../kernel/kernel.js';
 import { find } from '../../kernel/naming/lookup.js';
 import type { Solid } from '../../kernel/occt/solid.js';
 import type { Model } from '../../kernel/history/types.js';
+import { inquiries } from './inquiries.js';
 import type { Moment } from './results.js';
 
 export interface Present {
@@ -18,6 +19,8 @@ export interface Present {
 }
 
 export const queries = {
+  ...inquiries,
+
   /** The indices of the elements of a body that a name now stands for. */
   locate({ solids }: Present, serial: number, name: string): number[] {
     const solid = solids.get(serial);

@@ -7,6 +7,7 @@ import { linearPatternTool } from './linear-pattern.js';
 import { mirrorTool } from './mirror.js';
 import { moveTool } from './move.js';
 import { offsetTool } from './offset.js';
+import { projectTool } from './project.js';
 import { rotateTool } from './rotate.js';
 import { scaleTool } from './scale.js';
 import { splitTool } from './split.js';
@@ -17,7 +18,7 @@ export const modifyCommands: CommandGroup = {
   commands: [
     [trimTool, extendTool, splitTool].map(toolCommand),
     [filletTool, chamferTool].map(toolCommand),
-    toolCommand(offsetTool),
+    [offsetTool, projectTool].map(toolCommand),
     toolCommand(mirrorTool),
     [linearPatternTool, circularPatternTool].map(toolCommand),
     [moveTool, rotateTool, scaleTool].map(toolCommand),
