@@ -1,9 +1,14 @@
 /** How solids, sections and guides look. */
-import { BackSide, DecrementWrapStencilOp, FrontSide, IncrementWrapStencilOp } from 'three';
-import { NotEqualStencilFunc } from 'three';
-import { frameOfPlane, times } from '../../kernel/space.js';
-import { cutOutline, filmGeometry, shellGeometry, trianglesOf } from './geometry.js';
-import { type Guide, outlineOf, sheetOf } from './guides.js';
+import {
+  BackSide,
+  DecrementWrapStencilOp,
+  FrontSide,
+  IncrementWrapStencilOp,
+  NotEqualStencilFunc,
+} from 'three';
+import { frameOfPlane, times, type Vector3 } from '../../kernel/space.js';
+import { contourOf, cutOutline, filmGeometry, shellGeometry, trianglesOf } from './geometry.js';
+import { type Guide, isDot, outlineOf, sheetOf } from './guides.js';
 import type { Layer } from './layer.js';
 import type { Look } from './materials.js';
 import type { Setting } from './scenery.js';
@@ -36,6 +41,11 @@ export function drawBodies(layer: Layer, setting: Setting, activePart?: string):
   }
 }
 
+/** Where round faces turn away from an eye that lies in a direction. */
+export function drawContours(layer: Layer, setting: Setting, eye: Vector3): void {
+  for (const { mesh } of setting.bodies) layer.lines(contourOf(mesh, eye), edgeLook(setting));
+}
+
 /** The stencil counts faces in and out along each line of sight. Where one is left open, the cap shows. */
 export function drawCut(layer: Layer, setting: Setting, cut: Cut): void {
   const { materials } = layer;
@@ -57,36 +67,34 @@ export function drawCut(layer: Layer, setting: Setting, cut: Cut): void {
   if (!plane) layer.lines(outlineOf(sheet), { color: 'accent', opacity: 0.55, isWhole: true });
 }
 
-export const isDot = ({ target }: Guide): boolean =>
-  target.kind === 'point' || target.form === 'point';
-
 export function drawGuides(layer: Layer, guides: readonly Guide[]): void {
-  const ofKind = (kind: string): Guide[] => guides.filter(({ target }) => target.kind === kind);
   const fill = (some: Guide[], look: Look): void =>
     layer.film(
       some.flatMap(({ area }) => trianglesOf(area!)),
-      { ...look, isWhole: true },
+      look,
     );
   const stroke = (some: Guide[], look: Look): void =>
     layer.lines(
       some.flatMap(({ lines }) => lines),
-      { ...look, isWhole: true },
+      look,
     );
-  const curves = ofKind('curve').filter((guide) => !isDot(guide));
+  const [planes, axes, points, regions, items] = ['plane', 'axis', 'point', 'region', 'curve'].map(
+    (kind) => guides.filter(({ target }) => target.kind === kind),
+  );
+  const dots = items.filter(({ target }) => isDot(target));
+  const curves = items.filter(({ target }) => !isDot(target));
+  const real = curves.filter(({ isConstruction }) => !isConstruction);
+  const construction = curves.filter(({ isConstruction }) => isConstruction);
 
-  fill(ofKind('plane'), { color: 'datum', opacity: 0.06 });
-  stroke(ofKind('plane'), { color: 'datum', opacity: 0.6 });
-  fill(ofKind('region'), { color: 'region', opacity: 0.1 });
-  stroke(ofKind('axis'), { color: 'datum', width: 1.3 });
-  stroke(ofKind('axis'), { color: 'datum', opacity: 0.5, dash: 8, showsThrough: true });
-  stroke(
-    curves.filter(({ isConstruction }) => isConstruction),
-    { color: 'free', opacity: 0.6, dash: 8 },
-  );
-  stroke(
-    curves.filter(({ isConstruction }) => !isConstruction),
-    { color: 'free', opacity: 0.85, width: 1.4 },
-  );
-  stroke(ofKind('curve').filter(isDot), { color: 'free', width: 5 });
-  stroke(ofKind('point'), { color: 'datum', width: 7, showsThrough: true });
+  const datum = { color: 'datum', isWhole: true };
+  fill(planes, { ...datum, opacity: 0.06 });
+  stroke(planes, { ...datum, opacity: 0.6 });
+  stroke(axes, { ...datum, width: 1.3 });
+  stroke(axes, { ...datum, opacity: 0.5, dash: 8, showsThrough: true });
+  stroke(points, { ...datum, width: 7, showsThrough: true });
+  fill(regions, { color: 'region', opacity: 0.1 });
+  stroke(construction, { color: 'free', opacity: 0.6, dash: 8 });
+  stroke(real, { color: 'free', opacity: 0.25, showsThrough: true });
+  stroke(real, { color: 'free', opacity: 0.85, width: 1.4 });
+  stroke(dots, { color: 'free', width: 5 });
 }

@@ -23,6 +23,11 @@ export class Extent {
     this.size = Math.hypot(...ranges.map(([least, most]) => most - least)) || emptySize;
   }
 
+  /** A length that is too small to see, and yet outlasts the rounding of a mesh. */
+  get hair(): number {
+    return 1e-5 * (this.size + space.length(this.center));
+  }
+
   along([x, y, z]: Vector3): [least: number, most: number] {
     let [least, most] = [Infinity, -Infinity];
     for (const cloud of this.clouds) {

@@ -51,13 +51,24 @@ export function trianglesOf({ frame, outer, holes }: Area): number[] {
 }
 
 /** The segments in which a cut meets a mesh. */
-export function cutOutline({ positions, triangles }: Mesh, { normal, offset }: Cut): number[] {
-  const beyond = new Float64Array(positions.length / 3).map(
-    (_, k) =>
-      normal[0] * positions[3 * k] +
-      normal[1] * positions[3 * k + 1] +
-      normal[2] * positions[3 * k + 2] -
-      offset,
+export function cutOutline(mesh: Mesh, { normal, offset }: Cut): number[] {
+  return levelLine(mesh, mesh.positions, normal, offset);
+}
+
+/** Where the normal is square to `eye`. The level is not quite 0, or a wall seen edge-on would be all noise. */
+export function contourOf(mesh: Mesh, eye: Vector3): number[] {
+  return levelLine(mesh, mesh.normals, eye, 1e-3);
+}
+
+/** The segments along which a vector at each node has a certain part in a direction. */
+function levelLine(
+  { positions, triangles }: Mesh,
+  field: Float32Array,
+  [x, y, z]: Vector3,
+  level: number,
+): number[] {
+  const beyond = new Float64Array(field.length / 3).map(
+    (_, k) => x * field[3 * k] + y * field[3 * k + 1] + z * field[3 * k + 2] - level,
   );
   const nodeAt = (k: number): Vector3 => [...positions.subarray(3 * k, 3 * k + 3)] as Vector3;
   const segments: number[] = [];

@@ -31,6 +31,10 @@ export const standardDatums = new Map<string, Datum>([
   ['origin', { kind: 'point', at: [0, 0, 0] }],
 ]);
 
+export const isDatum = ({ kind }: Target): boolean => ['plane', 'axis', 'point'].includes(kind);
+export const isDot = ({ kind, form }: Target): boolean =>
+  [kind, form].includes('point') || kind === 'vertex';
+
 function segmentsOf(frame: Frame, polyline: readonly Vector[]): number[] {
   const points = polyline.map((point) => space.toSpace(frame, point));
   if (points.length === 1) return [...points[0], ...points[0]];

@@ -1,8 +1,7 @@
 /** How what is hovered, picked, lit and marked looks. */
 import type { Vector3 } from '../../kernel/space.js';
-import { isDot } from './draw.js';
 import { trianglesOf } from './geometry.js';
-import { type Guide, outlineOf } from './guides.js';
+import { type Guide, isDot, outlineOf } from './guides.js';
 import type { Layer } from './layer.js';
 import type { Elements } from './locator.js';
 
@@ -12,7 +11,7 @@ type Strokes = Partial<Record<'triangles' | 'outlines' | 'lines' | 'dots', numbe
 function ofGuide(guide: Guide): Strokes {
   const { area, lines } = guide;
   if (area) return { triangles: trianglesOf(area), outlines: outlineOf(area) };
-  return isDot(guide) ? { dots: lines } : { lines };
+  return isDot(guide.target) ? { dots: lines } : { lines };
 }
 
 function ofElement({ mesh, kind }: Elements, index: number): Strokes {
@@ -26,6 +25,12 @@ function ofElement({ mesh, kind }: Elements, index: number): Strokes {
   };
 }
 
+function ofElements(found: readonly (Guide | Elements)[]): Strokes[] {
+  return found.flatMap((each) =>
+    'mesh' in each ? each.indices.map((index) => ofElement(each, index)) : [],
+  );
+}
+
 /** What a solid hides is still seen, faintly. `strength` is the opacity of a face's tint. */
 export function drawHighlights(
   layer: Layer,
@@ -33,16 +38,14 @@ export function drawHighlights(
   color: string,
   strength: number,
 ): void {
-  const onSolids = found.flatMap((each) =>
-    'mesh' in each ? each.indices.map((index) => ofElement(each, index)) : [],
-  );
+  const onSolids = ofElements(found);
   const onGuides = found.flatMap((each) => ('mesh' in each ? [] : [ofGuide(each)]));
   for (const strokes of [onSolids, onGuides]) {
     const all = (key: keyof Strokes): number[] => strokes.flatMap((each) => each[key] ?? []);
     const [triangles, outlines, lines] = [all('triangles'), all('outlines'), all('lines')];
     const look = { color, isWhole: strokes === onGuides };
     const faint = { ...look, showsThrough: true };
-    layer.film(triangles, { ...faint, opacity: strength / 4 });
+    layer.film(triangles, { ...faint, opacity: strength / 6 });
     layer.film(triangles, { ...look, opacity: look.isWhole ? strength / 2 : strength });
     layer.lines(outlines, { ...faint, opacity: 0.35, width: 1.2 });
     layer.lines(outlines, { ...look, width: 2 });
@@ -50,6 +53,12 @@ export function drawHighlights(
     layer.lines(lines, { ...look, width: 3.2 });
     drawDots(layer, all('dots'), color);
   }
+}
+
+/** Tells the faces of a feature that is previewed from those that were there. */
+export function drawTint(layer: Layer, found: readonly (Guide | Elements)[]): void {
+  const triangles = ofElements(found).flatMap((strokes) => strokes.triangles ?? []);
+  layer.film(triangles, { color: 'picked', opacity: 0.16 });
 }
 
 function drawDots(layer: Layer, dots: number[], color: string): void {

@@ -1,11 +1,12 @@
 import { type BufferGeometry, Group, type Material, Mesh } from 'three';
 import { filmGeometry, lineGeometry } from './geometry.js';
+import { Memo } from './memo.js';
 import type { Look, Materials } from './materials.js';
 
 /** Things that are drawn together, in the order in which they were added. It owns their geometry. */
 export class Layer {
   readonly group = new Group();
-  private inputs: readonly unknown[] = [];
+  private readonly memo = new Memo<void>();
   /** Geometry that outlasts a redraw, by what it was made from. */
   private kept = new Map<object, BufferGeometry>();
   private spare = new Map<object, BufferGeometry>();
@@ -14,14 +15,15 @@ export class Layer {
 
   /** Draws it afresh if an input is not what it was, and says whether it did. */
   update(inputs: readonly unknown[], draw: (layer: Layer) => void): boolean {
-    const isSame = inputs.length === this.inputs.length;
-    if (isSame && inputs.every((input, k) => input === this.inputs[k])) return false;
-    [this.inputs, this.spare, this.kept] = [inputs, this.kept, new Map<object, BufferGeometry>()];
-    this.group.clear();
-    draw(this);
-    for (const [source, geometry] of this.spare) if (!this.kept.has(source)) geometry.dispose();
-    this.spare.clear();
-    return true;
+    const before = this.kept;
+    this.memo.get(inputs, () => {
+      [this.spare, this.kept] = [before, new Map<object, BufferGeometry>()];
+      this.group.clear();
+      draw(this);
+      for (const [source, geometry] of before) if (!this.kept.has(source)) geometry.dispose();
+      before.clear();
+    });
+    return this.kept !== before;
   }
 
   add<Source extends object>(

@@ -3,7 +3,7 @@ import { Color, DoubleSide, LinearSRGBColorSpace, ShaderMaterial } from 'three';
 import type { ShaderMaterialParameters } from 'three';
 
 /** What every material of one view shares. */
-export function commonUniforms(): Record<'halfSize' | 'cut', { value: number[] }> &
+function commonUniforms(): Record<'halfSize' | 'cut', { value: number[] }> &
   Record<'density' | 'lift', { value: number }> {
   return {
     halfSize: { value: [1, 1] },
@@ -52,10 +52,10 @@ const shadedFragment = `${header}
   void main() {
     if (vBeyond > 0.0) discard;
     vec3 n = normalize(vNormal);
-    float key = max(dot(n, normalize(vec3(-0.42, 0.62, 0.66))), 0.0);
+    float key = max(dot(n, normalize(vec3(-0.5, 0.55, 0.67))), 0.0);
     float fill = max(dot(n, normalize(vec3(0.8, -0.1, 0.6))), 0.0);
-    float light = 0.53 + 0.05 * n.y + 0.44 * key + 0.1 * fill + 0.08 * n.z;
-    float gloss = 0.1 * pow(max(dot(n, normalize(vec3(-0.3, 0.36, 0.88))), 0.0), 36.0);
+    float light = 0.56 + 0.04 * n.y + 0.4 * key + 0.1 * fill + 0.12 * n.z;
+    float gloss = 0.06 * pow(max(dot(n, normalize(vec3(-0.3, 0.36, 0.88))), 0.0), 36.0);
     vec3 lit = color * light * mix(vec3(0.95, 0.98, 1.04), vec3(1.0), key) + gloss;
     gl_FragColor = vec4(mix(color, lit, relief), opacity);
   }`;

@@ -10,6 +10,9 @@ import { frameFrom, type Heading, Viewpoint } from './viewpoint.js';
 
 export const home: Heading = [38 * DEGREE, 28 * DEGREE];
 
+/** In pixels. A fit leaves room on the left for a dialog, unless that makes the view too narrow. */
+const [dialogRoom, leastWidth] = [190, 700];
+
 const covers = (outer: Box, inner: Box): boolean =>
   outer.minX <= inner.minX &&
   outer.minY <= inner.minY &&
@@ -60,11 +63,11 @@ export class Orbit {
   /** What `fit` would show. */
   fitted(heading = this.heading): Viewpoint {
     const frame = frameFrom(heading);
-    const { extent } = this;
-    return new Viewpoint(
-      frame,
-      this.editor.state.camera.fitted(extent.boxIn(frame, extent.size / 30)),
-    );
+    const box = this.extent.boxIn(frame, this.extent.size / 40);
+    const { size } = this.editor.state.camera;
+    const spared = Math.max(0, Math.min(dialogRoom, size[0] - leastWidth));
+    const camera = new Camera([size[0] - spared, size[1]]).fitted(box);
+    return new Viewpoint(frame, camera.resized(size).panned([0, 0], [spared / 2, 0]));
   }
 
   private show(viewpoint: Viewpoint): void {

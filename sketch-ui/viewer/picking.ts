@@ -9,8 +9,8 @@ import { leastBy } from '../../solver2d/geometry/curve.js';
 import type { Vector } from '../../solver2d/index.js';
 import type { BuiltBody } from '../solids/results.js';
 import type { Target } from '../solids/stage.js';
-import type { Area } from './guides.js';
-import { clearance, type Sight } from './sight.js';
+import { type Area, isDatum, isDot } from './guides.js';
+import type { Sight } from './sight.js';
 
 /** `height` is towards the eye. Where a cut has laid a solid open, there is no target. */
 interface Hit {
@@ -99,9 +99,12 @@ function brushed(sight: Sight, screen: Vector, reach: number): (Brush & { target
   const offer = (near: Brush | undefined, name: () => Target | undefined): void => {
     const target = near && near.gap <= reach ? name() : undefined;
     if (!near || !target) return;
-    const isPoint = [target.kind, target.form].includes('point') || target.kind === 'vertex';
     // Gaps are rounded, so that of lines that cover each other the front one wins.
-    found.push({ ...near, target, rank: Math.round(2 * near.gap) - (isPoint ? 2 * reach + 1 : 0) });
+    found.push({
+      ...near,
+      target,
+      rank: Math.round(2 * near.gap) - (isDot(target) ? 2 * reach + 1 : 0),
+    });
   };
   for (const { target, lines, area } of sight.setting.guides)
     if (!area) offer(brush(sight, screen, lines), () => target);
@@ -137,21 +140,21 @@ export function pick(
   accepts: (target: Target) => boolean,
 ): Target | undefined {
   const { setting, viewpoint } = sight;
-  const slack = 1.5 / viewpoint.camera.scale + 2 * clearance * setting.extent.size;
+  const slack = 1.5 / viewpoint.camera.scale + 2 * setting.extent.hair;
   const isClear = (height: number, cover?: Hit): boolean =>
     !cover || height >= cover.height - slack;
-  const line = brushed(sight, screen, reach).find(
-    ({ target, screen: at, height }) =>
-      accepts(target) &&
-      (target.body === undefined || isKept(sight, at, height)) &&
-      (target.kind === 'axis' || target.kind === 'point' || isClear(height, surfaceAt(sight, at))),
-  );
+  // Datums are drawn whole, and seen through solids.
+  const line = brushed(sight, screen, reach).find(({ target, screen: at, height }) => {
+    if (!accepts(target)) return false;
+    return isDatum(target) || (isKept(sight, at, height) && isClear(height, surfaceAt(sight, at)));
+  });
   if (line) return line.target;
 
   const surface = surfaceAt(sight, screen);
   const areas = setting.guides.flatMap(({ target, area }) => {
     const height = area && accepts(target) ? heightIn(sight, screen, area) : undefined;
-    return height === undefined ? [] : [{ target, height }];
+    const isSeen = height !== undefined && (isDatum(target) || isKept(sight, screen, height));
+    return isSeen ? [{ target, height }] : [];
   });
   const nearest = (hits: typeof areas): Target | undefined =>
     leastBy(hits, ({ height }) => -height)?.target;

@@ -12,9 +12,6 @@ export interface Sight {
   cut?: Cut;
 }
 
-/** A cut lies this far ahead of its plane, as a share of the model's size, to spare a face in that plane. */
-export const clearance = 1e-4;
-
 /** What is seen and how, in either mode. Behind a sketch, it follows the sketch's camera. */
 export class Eye {
   private readonly sights = new Memo<Sight>();
@@ -31,7 +28,8 @@ export class Eye {
     const section = editor.feature(Section).cut;
     const cut = this.cuts.get([setting, section], () => {
       const exact = plane ? { normal: plane.z, offset: dot(plane.z, plane.origin) } : section;
-      return exact && { ...exact, offset: exact.offset + clearance * extent.size };
+      // A face that lies in the plane is spared.
+      return exact && { ...exact, offset: exact.offset + extent.hair };
     });
     const { camera } = editor.state;
     const { viewpoint } = editor.feature(Orbit);

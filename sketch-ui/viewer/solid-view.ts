@@ -1,15 +1,25 @@
 import { OrthographicCamera, Scene, Vector3 as Point, WebGLRenderer } from 'three';
 import { motionOf } from '../../kernel/space.js';
 import type { Editor } from '../editor/editor.js';
+import { Builder } from '../solids/builder.js';
 import { type Lit, Stage } from '../solids/stage.js';
-import { drawBodies, drawCut, drawGuides } from './draw.js';
-import { drawHighlights, drawMarks } from './highlights.js';
+import { drawBodies, drawContours, drawCut, drawGuides } from './draw.js';
+import { drawHighlights, drawMarks, drawTint } from './highlights.js';
 import { Layer } from './layer.js';
 import { Locator } from './locator.js';
 import { Materials } from './materials.js';
-import { clearance, Eye, type Sight } from './sight.js';
+import { Eye, type Sight } from './sight.js';
 
-const layerNames = ['bodies', 'cut', 'guides', 'picked', 'hover', 'marks'] as const;
+const layerNames = [
+  'bodies',
+  'contours',
+  'cut',
+  'guides',
+  'fresh',
+  'picked',
+  'hover',
+  'marks',
+] as const;
 
 /** Draws the solids on a canvas. It renders only after a change, and remakes only changed layers. */
 export class SolidView {
@@ -66,7 +76,7 @@ export class SolidView {
     this.renderer.render(this.scene, this.camera);
   }
 
-  private redraw({ setting, cut }: Sight): boolean {
+  private redraw({ setting, viewpoint, cut }: Sight): boolean {
     const { layers } = this;
     const { part, state } = this.editor.feature(Stage);
     const { hover, picked, lit, marks } = state;
@@ -78,11 +88,18 @@ export class SolidView {
         color,
         strength,
       );
+    const fresh = this.editor.feature(Builder).previewed?.editing?.feature;
     const places = [setting, part, locator.revision];
     return [
       layers.bodies.update([setting, part], (layer) => drawBodies(layer, setting, part)),
+      layers.contours.update([setting, viewpoint.frame], (layer) =>
+        drawContours(layer, setting, viewpoint.frame.z),
+      ),
       layers.cut.update([setting, cut], (layer) => cut && drawCut(layer, setting, cut)),
       layers.guides.update([setting], (layer) => drawGuides(layer, setting.guides)),
+      layers.fresh.update([...places, fresh], (layer) => {
+        if (fresh !== undefined) drawTint(layer, locator.find(setting, { feature: fresh }));
+      }),
       layers.picked.update([...places, picked, lit], (layer) =>
         light(layer, [...picked, ...lit], 'picked', 0.42),
       ),
@@ -114,7 +131,7 @@ export class SolidView {
     const { uniforms } = this.materials;
     uniforms.halfSize.value = [width / 2, height / 2];
     uniforms.density.value = devicePixelRatio;
-    uniforms.lift.value = 1.2 / scale + 2 * clearance * extent.size;
+    uniforms.lift.value = 1.2 / scale + 2 * extent.hair;
     uniforms.cut.value = cut ? [...cut.normal, cut.offset] : [0, 0, 0, 1];
   }
 }
