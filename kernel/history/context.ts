@@ -3,6 +3,7 @@ import type { FieldValues, Reference } from '../features/fields.js';
 import { type Namer, namerFor } from '../naming/names.js';
 import type { ElementKind } from '../naming/topology.js';
 import { combine, type Operation, pieceCount } from '../occt/booleans.js';
+import { volumeOf } from '../occt/properties.js';
 import type { Element, Solid } from '../occt/solid.js';
 import { type PlacedSketch, type Profile, profileOf } from '../profiles/profile.js';
 import type { Axis, Frame, Vector3 } from '../space.js';
@@ -27,6 +28,13 @@ export interface Outcome {
 
 /** The id of the first body, unless its feature gives one. */
 export const firstBody = 'body';
+
+/** A face that is named after a tool settles it, which mostly spares the volumes. */
+function isUncut(result: Solid, base: Solid, tools: Solid[]): boolean {
+  const marks = new Set(tools.flatMap(({ names }) => names.flat()));
+  if (result.names.some(([name]) => marks.has(name))) return false;
+  return volumeOf(result) > (1 - 1e-10) * volumeOf(base);
+}
 
 /**
  * All that a feature may read and change. What it reads is noted, so that it is computed again only
@@ -144,7 +152,10 @@ export class Context {
     const target = operation === 'add' ? this.findBody(how.body) : this.body(how.body);
     const body = target?.id ?? how.body ?? firstBody;
     const [base, ...rest] = target ? [target.solid, ...all] : all;
-    this.setBody(body, rest.length > 0 ? combine(operation, base, rest, merge) : base);
+    const result = rest.length > 0 ? combine(operation, base, rest, merge) : base;
+    this.setBody(body, result);
+    if (operation === 'cut' && isUncut(result, base, all))
+      this.warn('It misses the body, and so removes nothing. Reverse it, or move it.');
     for (const tool of all) this.outcome.applications.push({ tool, operation, body });
   }
 
