@@ -4,7 +4,7 @@ import type { Context } from '../history/context.js';
 import { resolve } from '../history/references.js';
 import type { Namer } from '../naming/names.js';
 import { boxOf, surfaceOf } from '../occt/describe.js';
-import { facesInTheWay, type Limit, trimmed } from '../occt/limits.js';
+import { type Encounter, facesInTheWay, type Limit, trimmed } from '../occt/limits.js';
 import { prism } from '../occt/prism.js';
 import { cornersOf, type Section } from '../occt/sections.js';
 import type { Solid } from '../occt/solid.js';
@@ -26,6 +26,7 @@ export interface Side {
   /** In radians. */
   taper: number;
   body: string | undefined;
+  isCut: boolean;
 }
 
 /** A face is flat or curved, and a plane may stand in for it. */
@@ -76,7 +77,7 @@ function upTo(section: Section, side: Side, limit: Limit, name: Namer): Solid | 
 function upToBody(
   section: Section,
   side: Side,
-  which: 'next' | 'last',
+  which: Encounter,
   body: Solid,
   name: Namer,
 ): Solid | undefined {
@@ -118,7 +119,8 @@ export function extrudeSide(
   const reach = reachOf(section, side, context);
   if (reach !== undefined) return prism(section, space.times(direction, reach), name, taper);
   if (extent === 'next' || extent === 'last') {
-    const solid = upToBody(section, side, extent, context.body(side.body).solid, name);
+    const which = extent === 'next' && side.isCut ? 'exit' : extent;
+    const solid = upToBody(section, side, which, context.body(side.body).solid, name);
     if (solid) return solid;
     throw new FeatureError(
       'No face of the body stops the whole profile in that direction. Reverse it, or give a distance.',

@@ -3,10 +3,10 @@ import type { Context } from '../history/context.js';
 import { withRoles } from '../naming/names.js';
 import { combine, moved } from '../occt/booleans.js';
 import { prism } from '../occt/prism.js';
-import { cornersOf, type Section } from '../occt/sections.js';
+import { type Section } from '../occt/sections.js';
 import type { Solid } from '../occt/solid.js';
 import { DEGREE, dot, minus, motionFrom, plus, times, translation } from '../space.js';
-import { clearance, extents, extrudeSide, reachOf, type Side } from './extent.js';
+import { extents, extrudeSide, reachOf, type Side } from './extent.js';
 import { combining, type Fields, type Values } from './fields.js';
 import { feature } from './kind.js';
 import { profileFields, sectionFrom, thinFields } from './profile.js';
@@ -68,7 +68,17 @@ function sidesOf(values: Values<typeof fields>, { frame }: Section, context: Con
   const scale = (values.alongNormal ? 1 / rise : 1) * (sides === 'symmetric' ? 0.5 : 1);
   const direction = times(along, values.reversed ? -1 : 1);
   const [distance, taper] = [scale * values.distance, values.taper * DEGREE];
-  const first: Side = { extent, direction, distance, face, plane, offset, taper, body };
+  const first: Side = {
+    extent,
+    direction,
+    distance,
+    face,
+    plane,
+    offset,
+    taper,
+    body,
+    isCut: values.operation === 'cut',
+  };
   if (sides === 'one') return [first];
   const opposite = { ...first, direction: times(direction, -1) };
   if (sides === 'symmetric') return [first, opposite];
@@ -126,11 +136,6 @@ export const extrude = feature({
   build(values, context) {
     const section = sectionFrom(values, context);
     const sides = sidesOf(values, section, context);
-    if (values.extent === 'throughAll' && sides.length === 1) {
-      const { solid } = context.body(values.body);
-      if (clearance(cornersOf(section), sides[0].direction, solid) < 1e-6)
-        context.warn('The body lies on the other side of the profile. Reverse it.');
-    }
     context.apply(toolOf(section, sides, values.sides === 'symmetric', context), values);
   },
 });

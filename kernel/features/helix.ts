@@ -83,9 +83,10 @@ export const helix = feature({
       throw new FeatureError(
         'Each turn would run into the next. Make the pitch greater than the profile.',
       );
+    // The profile turns with its spine, whose heading drifts as it widens: the less, the further out it is.
     const spine = spineOfHelix({
       frame,
-      radius,
+      radius: radius + 50 * Math.abs(growth) * turns,
       pitch,
       growth,
       turns,

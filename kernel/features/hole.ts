@@ -192,7 +192,6 @@ export const hole = feature({
     if (values.extent === 'throughAll') {
       const { solid } = context.body(values.body);
       const needed = clearance([frame.origin], direction, solid);
-      if (needed < 1e-6) context.warn('The body lies on the other side of the sketch. Reverse it.');
       depth =
         Math.max(0, needed) + space.distance(...boxOf(solid)) * (values.taper === 0 ? 1 : 0.01);
     }

@@ -21,10 +21,15 @@ import {
 /** A plane, or faces of a solid. */
 export type Limit = Frame | Element[];
 
+/** A face of a piece, facing outwards, and the index of the cutter that it lies in. */
+export interface Contact {
+  cutter: number;
+  face: Shape;
+}
+
 export interface Piece {
   solid: Solid;
-  /** The cutters that bound it, by index, each with its part in that, facing outwards. */
-  contacts: { cutter: number; face: Shape }[];
+  contacts: Contact[];
 }
 
 export function has({ solid }: Piece, face: string): boolean {
@@ -103,6 +108,9 @@ export function trimmed(
   return undefined;
 }
 
+/** An `exit` is the next face at which it leaves the body. */
+export type Encounter = 'next' | 'exit' | 'last';
+
 /**
  * The faces of a body that a prism meets next after its `start`, or last before its `end`: the
  * likeliest first. @param base The plane of its start, with the normal on its side.
@@ -111,19 +119,29 @@ export function facesInTheWay(
   prism: Solid,
   base: Frame,
   body: Solid,
-  which: 'next' | 'last',
+  which: Encounter,
   name: Namer,
 ): Element[] {
   const faces = body.elements('face');
-  const home = name(which === 'next' ? 'start' : 'end');
-  const contacts = partition(prism, faces.map(shapeOf), () => name('beyond'))
-    .filter((piece) => has(piece, home))
-    .flatMap((piece) => piece.contacts)
+  const cutters = faces.map(shapeOf);
+  const pieces = partition(prism, cutters, () => name('beyond'));
+  const home = name(which === 'last' ? 'end' : 'start');
+  let contacts = pieces.filter((piece) => has(piece, home)).flatMap((piece) => piece.contacts);
+  const isFromInside = ({ cutter, face }: Contact): boolean =>
+    face.Orientation() === cutters[cutter].Orientation();
+  if (which === 'exit' && !contacts.some(isFromInside)) {
+    const entries = contacts.map(({ face }) => face);
+    const isEntry = ({ face }: Contact): boolean => entries.some((entry) => entry.IsSame(face));
+    contacts = pieces
+      .filter((piece) => piece.contacts.some(isEntry))
+      .flatMap((piece) => piece.contacts.filter((contact) => !isEntry(contact)));
+  }
+  const met = contacts
     .map(({ cutter, face }) => ({
       cutter,
       height: dot(minus(centroidOf([face]), base.origin), base.z),
     }))
     .filter(({ height }) => height > 1e-6)
-    .toSorted((a, b) => (which === 'next' ? a.height - b.height : b.height - a.height));
-  return [...new Set(contacts.map(({ cutter }) => faces[cutter]))];
+    .toSorted((a, b) => (which === 'last' ? b.height - a.height : a.height - b.height));
+  return [...new Set(met.map(({ cutter }) => faces[cutter]))];
 }

@@ -8,6 +8,7 @@ import { throughSections } from './loft.js';
 import { guarded, oc } from './runtime.js';
 import { nameOfSide, type Ring, type Section } from './sections.js';
 import type { Solid } from './solid.js';
+import type { Spine } from './spines.js';
 import { arrayOf, axes, direction, explore, ShapeIndex } from './values.js';
 
 export type Orientation =
@@ -42,7 +43,7 @@ function orient(maker: OC.BRepOffsetAPI_MakePipeShell, orientation: Orientation)
 /** Its faces are `start`, `end`, `side(curve,leg)`, and `corner(curve,leg)` at a round corner. */
 export function pipe(
   sections: Section[],
-  spine: Ring,
+  spine: Spine,
   orientation: Orientation,
   corners: Corners,
   name: Namer,
@@ -52,7 +53,10 @@ export function pipe(
     orient(maker, orientation);
     maker.SetTransitionMode(transitions[corners]);
     maker.SetTolerance(1e-5, 1e-5, 1e-3);
-    for (const { wire } of rings) maker.Add(wire, false, false);
+    for (const { wire } of rings) {
+      if (spine.start) maker.Add(wire, spine.start, false, false);
+      else maker.Add(wire, false, false);
+    }
     maker.Build();
     if (!maker.IsDone() || !maker.MakeSolid()) throw new FeatureError(stuck);
     return christened(maker, rings[0], spine, name);

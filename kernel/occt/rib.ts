@@ -7,7 +7,7 @@ import { headingOf } from '../profiles/offset.js';
 import type { Stretch } from '../profiles/profile.js';
 import { type Frame, times, within } from '../space.js';
 import { combine, gathered } from './booleans.js';
-import { has, partition, type Piece } from './limits.js';
+import { type Contact, has, partition, type Piece } from './limits.js';
 import { wireOf } from './outlines.js';
 import { prism } from './prism.js';
 import { oc } from './runtime.js';
@@ -76,7 +76,7 @@ export function rib(
     nameOfSide(name, rims[k]),
   );
 
-  const ownContact = ({ contacts }: Piece): Piece['contacts'][number] | undefined =>
+  const ownContact = ({ contacts }: Piece): Contact | undefined =>
     contacts.find(({ cutter }) => cutter > 0 && cutter <= chain.length);
   const enclosed = pieces.filter((piece) => ownContact(piece) && !has(piece, name('beyond')));
   if (enclosed.length === 0)

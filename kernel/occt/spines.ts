@@ -10,6 +10,12 @@ import { splineCurve, wireOf } from './outlines.js';
 import { oc } from './runtime.js';
 import { copyOf, type Ring, ringOf } from './sections.js';
 import type { Element } from './solid.js';
+import { explore } from './values.js';
+
+export interface Spine extends Ring {
+  /** Where the profile belongs, if not at the nearest place. */
+  start?: OC.TopoDS_Vertex;
+}
 
 type Leg = [edge: OC.TopoDS_Edge, source: string];
 
@@ -68,7 +74,7 @@ const spansPerTurn = 24;
  * that grows by g a span is also turned, which a lead of g·λ′/λ² makes up for.
  * Its legs are its turns, from 1: faces that wind no further than that combine far better.
  */
-export function spineOfHelix({ frame, radius, pitch, growth, turns, isLeftHanded }: Helix): Ring {
+export function spineOfHelix({ frame, radius, pitch, growth, turns, isLeftHanded }: Helix): Spine {
   const h = (2 * Math.PI) / spansPerTurn;
   const shrink = (66 + 52 * Math.cos(h) + 2 * Math.cos(2 * h)) / 120;
   const slope = -(52 * Math.sin(h) + 4 * Math.sin(2 * h)) / 120;
@@ -84,10 +90,11 @@ export function spineOfHelix({ frame, radius, pitch, growth, turns, isLeftHanded
   const curve = splineCurve(points, { weights: points.map(() => 1), knots, degree: 5 });
   // A last turn that is a mere sliver goes with the one before.
   const count = Math.max(1, Math.ceil(turns - 0.01));
-  return spineOf(
+  const spine = spineOf(
     Array.from({ length: count }, (_, k): Leg => {
       const to = k + 1 < count ? k + 1 : turns;
       return [new (oc().BRepBuilderAPI_MakeEdge)(curve, k, to).Edge(), String(k + 1)];
     }),
   );
+  return { ...spine, start: oc().TopoDS.Vertex(explore(spine.rims[0].edge, 'vertex')[0]) };
 }

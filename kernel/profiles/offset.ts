@@ -55,7 +55,7 @@ function shifted(stretch: Stretch, shift: number, [from, to]: Vector, ends: Vect
   if (path instanceof StraightPath) return straight(start, end, role, item.id);
   if (path instanceof RoundPath) {
     const radius = path.radius - sense * shift;
-    if (radius <= 0) throw tooFar(stretch, shift);
+    if (radius < 1e-6) throw tooFar(stretch, shift);
     return {
       item,
       path: new RoundPath(path.center, radius, path.zero),

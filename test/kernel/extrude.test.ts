@@ -38,6 +38,7 @@ test.each([
   ['short of a face', (a) => [onPlate(square(a), 10, { extent: 'face', face: 'pad.start', offset: -2, ...cut }), 12000 - 8 * a * a, 3800 + 32 * a], 'e.end'],
   ['up to the next face', (a) => [onPlate(square(a), 10, { extent: 'next' }, shelf), 18000 + 10 * a * a, 6900 - 2 * a * a + 40 * a]],
   ['a cut to the next face', (a) => [onPlate(square(a), 25, { extent: 'next', ...cut }, shelf), 18000 - 5 * a * a, 6900 - 2 * a * a + 20 * a]],
+  ['a cut from afar through the next wall', (a) => [onPlate(square(a), 30, { extent: 'next', ...cut }, shelf), 18000 - 5 * a * a, 6900 - 2 * a * a + 20 * a]],
   ['a cut over an edge to the next face', (a) => [onPlate(rectangle(-12, 0, a + 2, a), 25, { extent: 'next', ...cut }, shelf), 18000 - 5 * a * a, 6900 - 2 * a * a + 10 * a]],
   ['a cut to just before the last face', (a) => [onPlate(square(a), 25, { extent: 'last', offset: -1, ...cut }, shelf), 18000 - 14 * a * a, 6900 - 2 * a * a + 56 * a], 'e.end'],
   ['a face of the body', (a) => [build([plate.sketch], [plate.pad, { id: 'e', type: 'extrude', source: 'faces', faces: ['pad.side(s2)'], distance: a, merge: false }]), 12000 + 300 * a, 3800 + 80 * a], 'e.end e.side(pad.end|pad.side(s2))'],
@@ -76,6 +77,13 @@ test('a tapered ellipse grows as its parallel curves do', async () => {
     {},
     expect.closeTo(10 * (15 * PI + perimeter / 2 + PI / 3), 1),
   ]);
+});
+
+test('a cut that misses the body is warned of', async () => {
+  const warningsOf = async (more) =>
+    (await onPlate(square(4), 10, { ...cut, distance: 2, ...more })).features[1].warnings;
+  expect(await warningsOf({ reversed: false })).toEqual([expect.stringMatching(/removes nothing/)]);
+  expect(await warningsOf({})).toEqual([]);
 });
 
 test('symmetric sides share the distance', async () => {

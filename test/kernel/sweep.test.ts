@@ -77,7 +77,12 @@ test.each([
 
 test('a conical helix has the volume of its mean radius', async () => {
   const { volume } = await coil(10, { by: 'pitchAndTurns', turns: 2, coneAngle: 45 });
-  expect(volume / (2 * 4 * PI * 14)).toBeCloseTo(1, 3);
+  expect(volume / (2 * 4 * PI * 14)).toBeCloseTo(1, 4);
+});
+
+test('a flat spiral may wind inwards', async () => {
+  const { volume } = await coil(20, { by: 'heightAndTurns', height: 0, turns: 2, growth: -3 });
+  expect(volume / (2 * 4 * PI * 18)).toBeCloseTo(1, 4);
 });
 
 test('turns that would overlap are refused', async () => {
