@@ -86,7 +86,7 @@ export const helix = feature({
     // The profile turns with its spine, whose heading drifts as it widens: the less, the further out it is.
     const spine = spineOfHelix({
       frame,
-      radius: radius + 50 * Math.abs(growth) * turns,
+      radius: radius + 100 * Math.abs(growth) * turns,
       pitch,
       growth,
       turns,

@@ -34,7 +34,7 @@ function orient(maker: OC.BRepOffsetAPI_MakePipeShell, orientation: Orientation)
     case 'upright':
       return maker.SetMode(direction(orientation.up));
     case 'guide':
-      return maker.SetMode(orientation.guide.wire, true, 'BRepFill_NoContact');
+      return maker.SetMode(orientation.guide.wire, false, 'BRepFill_NoContact');
     default:
       return maker.SetMode(orientation.mode === 'frenet');
   }

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { find } from '../../kernel/naming/lookup.js';
+import { extentOf } from '../../kernel/occt/properties.js';
 import { arc, build, circle, plate, rectangle, segment, sketch } from './support.js';
 import { expectAtTwoSizes, frustum } from './swept.js';
 
@@ -40,7 +42,7 @@ test.each([
   ['a guided profile', (a) => [sweep(square(a), [bend[0]], { orientation: 'guide', guide: 'g' }, [guide]), 10 * a * a, 40 * a + 2 * a * a], ''],
   ['a closed path', (a) => [sweep(square(a), [circle('o', [-10, 0], 10)]), 20 * PI * a * a, 80 * PI * a], 'w.side(s1,o)'],
   ['two sections', (a) => [sweep(square(a), [bend[0]], { sections: ['far'] }, [far]), frustum(a * a, 4, 10), a * a + 4 + 2 * (a + 2) * hypot(10, a / 2 - 1)], 'w.side(s1,a)'],
-  ['edges of the body', (a) => [rebate(a), 12000 - a * a * (70 - a), 3800 - 4 * a * a], 'w.side(q1,pad.end|pad.side(s1))'],
+  ['edges of the body', (a) => [rebate(a), 12000 - a * a * (70 - a), 3800 - 4 * a * a], 'w.side(q2,pad.end|pad.side(s1))'],
 ])('a sweep of %s', (_, make, names) => expectAtTwoSizes(make, names, 1e-4));
 
 test('a path in two pieces is refused, and the stray curve named', async () => {
@@ -87,4 +89,14 @@ test('a flat spiral may wind inwards', async () => {
 
 test('turns that would overlap are refused', async () => {
   expect((await coil(4, { pitch: 0.5 })).errors.h).toMatch(/run into the next/);
+});
+
+test('a profile keeps facing its guide', async () => {
+  const plane = { origin: [9, 0, 0], x: [0, 1, 0], z: [-1, 0, 0] };
+  const rising = sketch('g', [segment('g', [0, 0], [10, -9])], { plane });
+  const more = { orientation: 'guide', guide: 'g' };
+  const { solid, volume } = await sweep([circle('c', [4, 0], 1)], [bend[0]], more, [rising]);
+  const end = extentOf(find(solid, 'w.end')[0]).centroid;
+  expect(end).toEqual([2 * SQRT2, 10, 2 * SQRT2].map((value) => expect.closeTo(value, 3)));
+  expect(volume).toBeCloseTo(10 * PI, 2);
 });
