@@ -48,8 +48,9 @@ const inPart: Record<string, Row[]> = {
   ],
   Mouse: [
     ['Zoom', 'Wheel'],
-    ['Orbit', 'Right drag'],
-    ['Pan', 'Middle drag'],
+    ['Orbit', 'Drag'],
+    ['Pan', 'Middle or right drag'],
+    ['Pan with one button', 'Shift + drag'],
     ['Add to selection', 'Shift + click'],
     ['Edit a row of the tree', 'Double click'],
     ['Actions', 'Right click'],
