@@ -30,7 +30,8 @@ function FeaturesView(workspace: Workspace): ComponentChild {
   const items = (): HTMLElement[] => [...host.current!.querySelectorAll('li')];
 
   // A row loses the focus when it moves, is deleted or has been renamed. The keyboard stays here.
-  const hadFocus = host.current?.contains(document.activeElement);
+  const hadFocus =
+    host.current?.contains(document.activeElement) || host.current?.querySelector('input');
   const lastPlace = useRef(0);
   useLayoutEffect(() => {
     const place = rows.findIndex(({ key }) => key === selectedKey);

@@ -22,7 +22,7 @@ function formatMass(kilograms: number): string {
 
 /** The state of the active part, with its volume, and its mass if it has a material. */
 export function describePart(editor: Editor): Status {
-  const { result, progress, previewed } = editor.feature(Builder);
+  const { result, isBusy, previewed } = editor.feature(Builder);
   const document = previewed?.document ?? editor.document;
   const part = findPart(document, editor.feature(Stage).part);
   if (!document || !part?.features.length) {
@@ -30,7 +30,7 @@ export function describePart(editor: Editor): Status {
     return { condition: 'unsolved', text: 'No solid yet', detail };
   }
   const built = result?.parts.get(part.id);
-  if (progress || !built) return { condition: 'unsolved', text: 'Building…' };
+  if (isBusy || !built) return { condition: 'unsolved', text: 'Building…' };
 
   const { volume, features, status } = built;
   const sizes = volume > 0 ? [formatVolume(volume, editor.unit)] : [];

@@ -33,6 +33,8 @@ export function handleKeyDown(event: KeyboardEvent, workspace: Workspace): void 
     if (event.key === 'Tab') event.preventDefault();
     return document.querySelector<HTMLInputElement>('.entry input')?.focus();
   }
+  const size = document.querySelector<HTMLInputElement>('.task .text-field input');
+  if (size && /^[\d.,(=]$/.test(shortcut)) return size.focus();
   if (!command) return;
   event.preventDefault();
   // A held key may zoom or undo again, but must not flip a switch back and forth.

@@ -9,8 +9,8 @@ import { newPart } from '../commands/parts.js';
 import { addSketchCommands, sketchCommands } from '../commands/sketches.js';
 import type { Editor } from '../editor/editor.js';
 import { nameOf, renameSketch, standardPlanes } from '../editor/sketches.js';
-import { referenceLabel } from '../parts/labels.js';
 import { findPart } from '../parts/part-edits.js';
+import { nameIn } from '../parts/picks.js';
 import { Tasks } from '../parts/tasks.js';
 import { Stage } from '../solids/stage.js';
 import { icon, tip } from './controls.js';
@@ -45,7 +45,7 @@ export function sketchChooser(workspace: Workspace): ComponentChild {
 
   const sketchItem = (sketch: DocumentSketch): MenuItem => ({
     label: nameOf(sketch),
-    note: isSupported(sketch) ? planeOf(editor, sketch) : 'View only',
+    note: isSupported(sketch) ? planeOf(sketch) : 'View only',
     isChosen: sketch.id === shown.id,
     run() {
       toolbox.cancel();
@@ -62,7 +62,7 @@ export function sketchChooser(workspace: Workspace): ComponentChild {
     'button',
     { class: 'sketch-name', 'aria-label': 'Sketches', ...opensMenu(editor, 'Sketches', sections) },
     h('span', { class: 'ellipsis' }, name),
-    h('span', { class: 'plane wide' }, planeOf(editor, shown)),
+    h('span', { class: 'plane wide' }, planeOf(shown)),
     icon(ChevronDown),
   );
 }
@@ -91,9 +91,10 @@ export function partChooser(workspace: Workspace): ComponentChild {
   );
 }
 
-function planeOf(editor: Editor, { plane = 'XY' }: DocumentSketch): string {
-  if (typeof plane !== 'string' && 'origin' in plane) return 'Custom';
-  return standardPlanes.find((each) => each === plane) ?? referenceLabel(editor.document!, plane);
+function planeOf({ plane = 'XY' }: DocumentSketch): string {
+  const name = nameIn(plane);
+  if (name === undefined) return 'Custom';
+  return standardPlanes.find((each) => each === name) ?? (name.includes('.') ? 'Face' : 'Datum');
 }
 
 interface FieldProps {

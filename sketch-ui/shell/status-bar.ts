@@ -31,7 +31,7 @@ export function StatusBar({ workspace: { editor, toolbox }, autosave }: AppProps
   return h(
     'footer',
     { class: 'status-bar' },
-    h('span', { role: 'status', class: `status ${condition}` }, text),
+    h('span', { role: 'status', class: `status ${condition}${isPart ? ' of-part' : ''}` }, text),
     h('span', { class: 'detail ellipsis', title: note }, note),
     h(
       'span',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { clickAt, onPage, save, untilReady } from './harness.js';
+import { clickAt, clickInSpace, onPage, save, untilBuilt, untilReady } from './harness.js';
 import { describeInChromium } from './suite.js';
 
 describeInChromium('a part, with the real mouse and keys', (harness) => {
@@ -19,36 +19,13 @@ describeInChromium('a part, with the real mouse and keys', (harness) => {
     await patiently(shown).toEqual([state, expect.closeTo(volume, 1)]);
   }
 
-  async function typeInto(name, text) {
+  async function enter(name, text) {
     const field = page.getByRole('textbox', { name, exact: true });
     await field.click();
     await press('Control+a');
     await page.keyboard.type(text);
-    return field;
-  }
-
-  async function enter(name, text) {
-    const field = await typeInto(name, text);
     await press('Enter');
     await field.waitFor({ state: 'detached', timeout: 60_000 });
-  }
-
-  /** The map from space to the 3D view, once that has come to rest. */
-  async function restingView() {
-    const read = () => page.locator('.viewer').getAttribute('data-view');
-    for (let last, now = await read(); ; [last, now] = [now, await read()]) {
-      if (now && now === last) return now.split(' ').map(Number);
-      await page.evaluate(
-        () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-      );
-    }
-  }
-
-  async function clickInSpace(at) {
-    const view = await restingView();
-    const { x, y } = await page.locator('.viewer').boundingBox();
-    const along = (first) => [...at, 1].reduce((sum, value, k) => sum + value * view[first + k], 0);
-    await page.mouse.click(x + along(0), y + along(4));
   }
 
   test('is extruded, cut from a face and filleted, and follows its first dimension', async () => {
@@ -62,9 +39,9 @@ describeInChromium('a part, with the real mouse and keys', (harness) => {
     await press('r');
     await clickAt(page, [0, 0], [55, 35]);
     await press('d');
-    await clickAt(page, [20, 0], [20, -10]);
+    await clickAt(page, [20, 0], [20, -4]);
     await enter('Value', '60');
-    await clickAt(page, [0, 20], [-10, 20]);
+    await clickAt(page, [0, 20], [-6, 20]);
     await enter('Value', '40');
     await patiently(status).toBe('Fully defined');
 
@@ -72,9 +49,10 @@ describeInChromium('a part, with the real mouse and keys', (harness) => {
     await enter('Distance', '1.2 cm');
     await expectVolume('Built', plate(60));
 
-    await clickInSpace([30, 20, 12]);
+    await untilBuilt(page);
+    await clickInSpace(page, [30, 20, 12]);
     await click('Sketch');
-    await restingView();
+    await untilBuilt(page);
     await press('c');
     await clickAt(page, [25, 22]);
     await page.mouse.move(...(await onPage(page, [30, 25])));
@@ -87,15 +65,16 @@ describeInChromium('a part, with the real mouse and keys', (harness) => {
     await expectVolume('Built', plate(60) - bore);
 
     await press('Shift+F');
-    await clickInSpace([30, 0, 12]);
-    await typeInto('Radius', '50');
+    await untilBuilt(page);
+    await clickInSpace(page, [30, 0, 12]);
+    await page.keyboard.type('50');
     await page.getByRole('dialog').getByRole('alert').waitFor({ timeout: 60_000 });
     await expectVolume('Preview', plate(60) - bore);
     await enter('Radius', '4');
     await expectVolume('Built', plate(60) - bore - fillet(60));
 
     await row('Sketch 1').dblclick();
-    await restingView();
+    await untilBuilt(page);
     const { x, y, width, height } = await page
       .locator('[data-dimension] text')
       .getByText('60', { exact: true })

@@ -37,6 +37,7 @@ const inSketch: Record<string, Row[]> = {
 
 const inPart: Record<string, Row[]> = {
   'In a dialog': [
+    ['Type the first size', keyCap('0–9')],
     ['Accept', keyCap('Enter')],
     ['Cancel', keyCap('Esc')],
   ],
