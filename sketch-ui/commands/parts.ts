@@ -123,7 +123,8 @@ function rowCommand(name: ActionName): Command {
   const { label, icon, shortcut } = rowActions[name];
   const action = ({ editor }: Workspace): (() => void) | undefined => {
     const { selected } = editor.feature(Tree);
-    return selected && actionsOf(editor, selected)[name];
+    const isBusy = editor.feature(Tasks).current !== undefined;
+    return selected && !isBusy ? actionsOf(editor, selected)[name] : undefined;
   };
   return {
     id: `row-${name}`,

@@ -36,7 +36,7 @@ const marks: Partial<Record<Standing['status'], [label: string, icon: IconNode]>
 export function rowView(editor: Editor, row: Row, options: Options): ComponentChild {
   const { isTabStop, isRenamed, isDragged, isBusy, onPress } = options;
   const tree = editor.feature(Tree);
-  const { status, remark } = tree.standingOf(row);
+  const { status, remark, isAdrift } = tree.standingOf(row);
   const [name, picture] = faceOf(row);
   const mark = marks[status];
   const sections = (): MenuItem[][] => menuOf(editor, row);
@@ -102,6 +102,13 @@ export function rowView(editor: Editor, row: Row, options: Options): ComponentCh
         mark && h('span', { class: 'mark', title: mark[0] }, icon(mark[1])),
       ),
     remark && h('p', { class: 'remark' }, remark),
+    isAdrift &&
+      isFree &&
+      h(
+        'button',
+        { class: 'outlined small mend', tabIndex: -1, onClick: actionsOf(editor, row).replane },
+        rowActions.replane.label,
+      ),
   );
 }
 

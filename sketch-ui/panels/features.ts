@@ -42,6 +42,11 @@ function FeaturesView(workspace: Workspace): ComponentChild {
         ?.focus();
   });
 
+  // The feature of a dialog stands just above the bar.
+  useLayoutEffect(() => {
+    if (isBusy) host.current!.querySelector('.rollback')?.scrollIntoView({ block: 'nearest' });
+  }, [isBusy]);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     const row: Row | undefined = rows[items().indexOf(event.target as HTMLElement)];
     if (!row) return;

@@ -58,7 +58,7 @@ export function entryLabel(document: TangencyDocument, kind: FieldKind, entry: u
   return `Region by ${curves.map((side) => spelledOut(side.slice(1))).join(', ')}`;
 }
 
-/** Only ids with a number are replaced, as any other may be an ordinary word of the message. */
+/** An id that stands alone is replaced only if it has a number, as it may else be an ordinary word. */
 export function faultText(
   document: TangencyDocument,
   { error = '', lost }: { error?: string; lost?: string },
@@ -68,10 +68,13 @@ export function faultText(
     const label = referenceLabel(document, lost).replace(/^./, (first) => first.toLowerCase());
     text = text.replace(describeName(lost), () => `${label.startsWith('e') ? 'an' : 'a'} ${label}`);
   }
-  const named = [...featuresIn(document), ...(document.sketches ?? [])];
+  const { sketches = [] } = document;
+  const named = [...featuresIn(document), ...sketches];
   const labels = new Map(named.map((each) => [each.id, nameOf(each)]));
-  return text.replace(
-    /(?:[Ss]ketch )?\b([a-zA-Z]+\d+)\b(?!\.\w)/g,
-    (whole, id: string) => labels.get(id) ?? whole,
-  );
+  return text
+    .replace(/\b[Ss]ketch (\w+)/g, (whole, id: string) => {
+      const label = sketches.find((each) => each.id === id)?.label;
+      return label || whole;
+    })
+    .replace(/\b[a-zA-Z]+\d+\b(?!\.\w)/g, (id) => labels.get(id) ?? id);
 }

@@ -2,7 +2,7 @@
 import type { DocumentPart, DocumentSketch, FeatureJSON } from '../../document/index.js';
 import type { TangencyDocument } from '../../document/index.js';
 import { sketchesOf } from '../solids/uses.js';
-import { homeOf, usersOf } from './dependencies.js';
+import { homeOf, supportsOf, usersOf } from './dependencies.js';
 import { placeOf } from './feature-edits.js';
 
 export type Row = { key: string; isRolledBack?: boolean } & (
@@ -25,7 +25,8 @@ export function placeholderIn(document: TangencyDocument): DocumentSketch | unde
 
 /**
  * Each part, and under the active one its history. A sketch stands ahead of the first feature that
- * uses it. One that none uses stands at the rollback bar, where the next feature would go.
+ * uses it. One that none uses stands at the rollback bar, where the next feature would go,
+ * unless what it lies on is rolled back.
  * @param rollback The first feature of the active part that is left out.
  */
 export function outlineOf(document: TangencyDocument, active?: string, rollback?: string): Row[] {
@@ -57,10 +58,18 @@ export function outlineOf(document: TangencyDocument, active?: string, rollback?
       rows.push({ kind: 'feature', key, part, feature, place });
       return rows.map((row) => ({ ...row, isRolledBack: place >= bar }));
     });
-    const atBar = loose.map((sketch) => sketchRow(sketch, bar, part));
+    const leftOut = part.features.slice(bar).map(({ id }) => id);
+    const late = loose.filter((sketch) => supportsOf(sketch).some((id) => leftOut.includes(id)));
+    const atEnd = late.map((sketch) => ({
+      ...sketchRow(sketch, groups.length, part),
+      isRolledBack: true,
+    }));
+    const atBar = loose
+      .filter((sketch) => !late.includes(sketch))
+      .map((sketch) => sketchRow(sketch, bar, part));
     if (groups.length > 0)
       atBar.push({ kind: 'rollback', key: rowKey('rollback', part.id), part, place: bar });
-    return groups.toSpliced(bar, 0, atBar).flat();
+    return [...groups.toSpliced(bar, 0, atBar).flat(), ...atEnd];
   };
   return parts.flatMap((part): Row[] => [
     { kind: 'part', key: rowKey('part', part.id), part },

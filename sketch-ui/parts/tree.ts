@@ -12,6 +12,8 @@ import { Tasks } from './tasks.js';
 export interface Standing {
   status: FeatureReport['status'] | 'warning';
   remark?: string;
+  /** Whether it is a sketch whose plane is gone. */
+  isAdrift?: boolean;
 }
 
 const frozenRemark = 'A solid from the imported file stands in for it, and follows no edit.';
@@ -19,7 +21,7 @@ const frozenRemark = 'A solid from the imported file stands in for it, and follo
 /** The feature tree, without its view: its rows, and which is selected or being renamed. */
 export class Tree {
   renamed?: string;
-  /** It lasts until something else is picked in the view. */
+  /** It lasts until something else is picked in the view, or a sketch is opened. */
   private selection?: { key: string; picked: readonly Target[] };
   private readonly stage: Stage;
   private readonly builder: Builder;
@@ -28,7 +30,8 @@ export class Tree {
     this.stage = editor.feature(Stage);
     this.builder = editor.feature(Builder);
     editor.subscribe(() => {
-      if (this.selection && this.selection.picked !== this.stage.state.picked) this.select();
+      const { mode, picked } = this.stage.state;
+      if (this.selection && (mode !== 'part' || this.selection.picked !== picked)) this.select();
     });
   }
 
@@ -86,8 +89,12 @@ export class Tree {
     const document = this.editor.document!;
     if (row.isRolledBack) return { status: 'rolledBack' };
     if (row.kind === 'sketch') {
-      const { error, lost, report } = this.builder.result?.sketches.get(row.sketch.id) ?? {};
-      if (error) return { status: 'failed', remark: faultText(document, { error, lost }) };
+      const { error, lost, report, frame } = this.builder.result?.sketches.get(row.sketch.id) ?? {};
+      if (error)
+        return { status: 'failed', remark: faultText(document, { error, lost }), isAdrift: !frame };
+      const { unsupported = [] } = row.sketch;
+      if (unsupported.length > 0)
+        return { status: 'warning', remark: `View only: ${unsupported.join('; ')}` };
       if (report && report.status !== 'solved')
         return { status: 'failed', remark: 'It does not solve. Edit it to mend its constraints.' };
     }
@@ -97,7 +104,11 @@ export class Tree {
       return { status: 'failed', remark: faultText(document, report) };
     if (report?.status === 'frozen')
       return { status: 'frozen', remark: [frozenRemark, ...report.warnings].join(' ') };
-    if (report?.warnings.length) return { status: 'warning', remark: report.warnings.join(' ') };
+    if (report?.warnings.length)
+      return {
+        status: 'warning',
+        remark: faultText(document, { error: report.warnings.join(' ') }),
+      };
     const part = row.kind === 'part' ? this.builder.result?.parts.get(row.part.id) : undefined;
     return { status: (!this.builder.previewed && part?.status) || 'built' };
   }

@@ -253,3 +253,24 @@ test.each(toolbarGroups.part.slice(1).flatMap(({ commands }) => commands.flat())
     expect(parts[0].features.length).toBe(form.missing.length > 0 ? 1 : 2);
   },
 );
+
+test('a row that was selected is safe under a dialog, and does not outlast a new sketch', async () => {
+  const app = await openPlate();
+  app.tree.click(app.row('pad'));
+  app.act('pad', 'edit');
+  expect(app.isEnabled('row-delete')).toBe(false);
+  app.tasks.end();
+
+  app.tree.click(app.row('outline'));
+  app.run('newSketch');
+  app.stage.pick(top);
+  app.run('feature-extrude-sketch');
+  expect(app.tasks.current.draft.sketch).toBe('sketch2');
+});
+
+test('an unused sketch is rolled back with the face that it lies on', async () => {
+  const app = await openPlate([bore]);
+  moveRow(app.editor, app.row('rollback'), 0);
+  await app.builder.whenIdle();
+  expect(app.tree.standingOf(app.row('bore'))).toEqual({ status: 'rolledBack' });
+});
