@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { parseDocument } from '../../document/index.js';
 import { featureKinds } from '../../kernel/features/index.js';
 import { toolbarGroups } from '../../sketch-ui/commands/index.js';
+import { featureCommands } from '../../sketch-ui/commands/parts.js';
 import { renameParameter, setParameter } from '../../sketch-ui/parameters/edits.js';
 import { parameterRows } from '../../sketch-ui/parameters/rows.js';
 import { ParameterScrub } from '../../sketch-ui/parameters/scrub.js';
@@ -66,9 +67,8 @@ const openPlate = (sketches = [], features = [], parameters = { height: 10 }) =>
 test('the part toolbar offers every kind of feature but the frozen, each with its own icon', () => {
   const ids = toolbarGroups.part.flatMap(({ commands }) => commands.flat()).map(({ id }) => id);
   const types = [...featureKinds.keys()].filter((type) => type !== 'frozen');
-  expect(ids.toSorted()).toEqual(
-    [...types.map((type) => `feature-${type}`), 'newSketch'].toSorted(),
-  );
+  const offered = ids.filter((id) => id.startsWith('feature-'));
+  expect(offered.toSorted()).toEqual(types.map((type) => `feature-${type}`).toSorted());
   expect(types.filter((type) => iconOf(type) === partIcon)).toEqual([]);
 });
 
@@ -242,7 +242,7 @@ test('a selected face is extruded itself', async () => {
   expect(await app.volume()).toBeCloseTo(24000);
 });
 
-test.each(toolbarGroups.part.slice(1).flatMap(({ commands }) => commands.flat()))(
+test.each([...featureCommands.values()])(
   'the dialog of $label gives either a valid file or none',
   async ({ id }) => {
     const app = await openPlate([bore]);
