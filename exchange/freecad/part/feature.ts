@@ -70,8 +70,8 @@ function nextOf(
   if (next instanceof Unsupported) return next;
   if (next.done) return undefined;
   const features = [next.value].flat();
-  const { type, ...fields } = features.pop()!;
-  return [...(features as FeatureDraft[]), { ...fields, id, type, ...(label !== id && { label }) }];
+  const { id: _own, type, ...fields } = features.pop()!;
+  return [...(features as FeatureDraft[]), { id, type, ...(label !== id && { label }), ...fields }];
 }
 
 /** FreeCAD's versions differ on what some properties mean, so the stored solid picks among the readings. */

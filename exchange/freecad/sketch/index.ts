@@ -11,6 +11,7 @@ import { isIdentity, placementOf } from '../placement.js';
 import { attempt, Unsupported } from '../unsupported.js';
 import { translateConstraint } from './constraints.js';
 import { Draft } from './draft.js';
+import { settleEnds } from './ends.js';
 import { addExternalGeometry, firstExternalIndex, type Outside } from './external.js';
 import { readGeometry } from './geometry.js';
 import { isIgnored } from './ignored.js';
@@ -40,7 +41,9 @@ export function importSketch(
   const constraints = [...translateConstraints(records, draft, notes), ...draft.anchors];
   checkLimit('items', draft.geometry.length + constraints.length, object.name);
   noteWeights(records, draft, notes);
-  const content = fitToSolver({ geometry: draft.geometry, constraints }, notes);
+  const drawn = { geometry: draft.geometry, constraints };
+  const geometry = object.properties.has('ExternalGeo') ? drawn.geometry : settleEnds(drawn);
+  const content = fitToSolver({ geometry, constraints }, notes);
 
   const placement = placementOf(object);
   return {
