@@ -41,12 +41,11 @@ export const pattern: Family = {
 };
 
 function originalsOf(source: Source): Fields {
-  if (source.size('TransformMode').value === 1) return { of: 'bodies' };
   const features = source.workshop.structure
     .linked(source.object, 'Originals')
     .map(({ name }) => name);
-  if (features.length === 0) throw new Unsupported('it has no originals');
-  return { features };
+  const isOfBody = source.size('TransformMode').value === 1 || features.length === 0;
+  return isOfBody ? { of: 'bodies' } : { features };
 }
 
 /** A line of a sketch stands for the plane through it that is square to the sketch. */
