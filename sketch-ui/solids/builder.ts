@@ -156,8 +156,10 @@ export class Builder {
     const { wanted, rollback, link } = this;
     if (!wanted) return void (this.result = this.request = undefined);
     const model = modelFor(wanted);
+    // A preview may yet be cancelled, and is no edit.
+    if (!this.previewed) this.refusals.forgetEdited(model);
     const basis = this.previewed?.editing ?? this.interest.basis;
-    const request = { model, basis, rollback, refused: this.refusals.holdingFor(model) };
+    const request = { model, basis, rollback, refused: this.refusals.reasonsFor(model) };
     if (link.isOpen && isSame(request, this.request)) return;
     [this.request, this.progress] = [request, {}];
     this.editor.notify();

@@ -2,8 +2,13 @@ import type { Cause } from './link.js';
 import type { Moment, Request } from './results.js';
 import { sketchesOf } from './uses.js';
 
+interface Refusal extends Required<Moment> {
+  definition: string;
+  reason: string;
+}
+
 const reasons: Record<Exclude<Cause, 'superseded'>, string> = {
-  cancelled: 'It was cancelled. Edit it to try again.',
+  cancelled: 'It was cancelled. Change it to try again.',
   hung: 'It took too long, and was stopped. Try other sizes or picks.',
   died: 'The geometry kernel crashed on it. Try other sizes or picks.',
 };
@@ -22,7 +27,7 @@ export function definitionOf({ parts, sketches }: Request['model'], at: Moment):
 
 /** The features that stopped the kernel. None is tried again until it has been edited. */
 export class Refusals {
-  private entries: (Required<Moment> & { definition: string; reason: string })[] = [];
+  private entries: Refusal[] = [];
 
   add(model: Request['model'], at: Required<Moment>, cause: keyof typeof reasons): void {
     const { part, feature } = at;
@@ -34,12 +39,18 @@ export class Refusals {
     });
   }
 
-  /** Forgets those that have been edited, and gives the rest. */
-  holdingFor(model: Request['model']): NonNullable<Request['refused']> {
-    this.entries = this.entries.filter((entry) => entry.definition === definitionOf(model, entry));
+  forgetEdited(model: Request['model']): void {
+    this.entries = this.holding(model);
+  }
+
+  reasonsFor(model: Request['model']): NonNullable<Request['refused']> {
     const refused: Request['refused'] = {};
-    for (const { part, feature, reason } of this.entries)
+    for (const { part, feature, reason } of this.holding(model))
       refused[part] = { ...refused[part], [feature]: reason };
     return refused;
+  }
+
+  private holding(model: Request['model']): Refusal[] {
+    return this.entries.filter((entry) => entry.definition === definitionOf(model, entry));
   }
 }

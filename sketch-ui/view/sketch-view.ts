@@ -5,6 +5,7 @@ import type { Editor } from '../editor/editor.js';
 import { Frame } from './frame.js';
 import { createLayers, type Layer } from './layers.js';
 import { type Palette, readPalette } from './palette.js';
+import { atNextFrame } from './schedule.js';
 
 /** Draws the editor on a canvas. It renders only after a change, and redraws only changed layers. */
 export class SketchView {
@@ -12,7 +13,7 @@ export class SketchView {
   private readonly layers: Layer[];
   private palette: Palette;
   private frame?: Frame;
-  private scheduled = false;
+  private readonly schedule = atNextFrame(() => this.render());
 
   static async create(canvas: HTMLCanvasElement, editor: Editor): Promise<SketchView> {
     const renderer = new WebGLRenderer();
@@ -49,15 +50,6 @@ export class SketchView {
     };
     const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
     query.addEventListener('change', changed, { once: true });
-  }
-
-  private schedule(): void {
-    if (this.scheduled) return;
-    this.scheduled = true;
-    requestAnimationFrame(() => {
-      this.scheduled = false;
-      this.render();
-    });
   }
 
   private render(): void {

@@ -16,7 +16,7 @@ import type { Cut } from './section.js';
 
 const edgeLook = ({ plane }: Setting): Look => ({
   color: plane ? 'calmEdge' : 'solidEdge',
-  width: 1.15,
+  width: 1.25,
 });
 
 export function drawBodies(layer: Layer, setting: Setting, activePart?: string): void {

@@ -22,8 +22,8 @@ export interface Guide {
   label?: { text: string; at: Vector3 };
 }
 
-/** How far a plane or an axis reaches past the model, as a share of the model's size. */
-const overhang = 0.12;
+/** As shares of the model's size: how far a plane or an axis reaches past it, and a plane's least width. */
+const [overhang, narrowest] = [0.12, 0.4];
 
 export const standardDatums = new Map<string, Datum>([
   ...Array.from(space.standardPlanes, ([id, frame]) => [id, { kind: 'plane', frame }] as const),
@@ -47,12 +47,15 @@ export function outlineOf({ frame, outer, holes }: Area): number[] {
 
 /** The part of a plane that the model's shadow falls on. */
 export function sheetOf(frame: Frame, extent: Extent): Area {
-  const { minX, minY, maxX, maxY } = extent.boxIn(frame, (overhang * extent.size) / 2);
+  const { minX, minY, maxX, maxY } = extent.boxIn(frame);
+  const [x, y] = [maxX - minX, maxY - minY].map(
+    (side) => Math.max(overhang * extent.size, narrowest * extent.size - side) / 2,
+  );
   const outer: Vector[] = [
-    [minX, maxY],
-    [minX, minY],
-    [maxX, minY],
-    [maxX, maxY],
+    [minX - x, maxY + y],
+    [minX - x, minY - y],
+    [maxX + x, minY - y],
+    [maxX + x, maxY + y],
   ];
   return { frame, outer, holes: [] };
 }
@@ -61,7 +64,7 @@ export function datumGuide(datum: Datum, target: Target, text: string, extent: E
   if (datum.kind === 'point') return { target, lines: [...datum.at, ...datum.at] };
   if (datum.kind === 'plane') {
     const area = sheetOf(datum.frame, extent);
-    const at = space.toSpace(datum.frame, area.outer[0]);
+    const at = space.toSpace(datum.frame, area.outer[3]);
     return { target, area, lines: outlineOf(area), label: { text, at } };
   }
   const { point, direction } = datum.axis;

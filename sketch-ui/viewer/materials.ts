@@ -86,7 +86,7 @@ const lineVertex = `${header}
     vec2 run = -corner.x * (project(other).xy - here.xy) * halfSize;
     float span = length(run);
     vec2 along = span > 1e-4 ? run / span : vec2(1.0, 0.0);
-    vec2 local = corner * (0.5 * width * density + 1.0);
+    vec2 local = corner * (0.5 * width * density + 1.2);
     vLocal = vec3(local.x + max(corner.x, 0.0) * span, local.y, span);
     vTravel = dot(here.xy * halfSize, abs(along.x) > abs(along.y) ? vec2(1.0, 0.0) : vec2(0.0, 1.0));
     vBeyond = isCut * (dot(cut.xyz, position) - cut.w);
@@ -100,6 +100,8 @@ const lineFragment = `${header}
   void main() {
     float gap = length(vec2(vLocal.x - clamp(vLocal.x, 0.0, vLocal.z), vLocal.y));
     float cover = clamp(0.5 * width * density + 0.5 - gap, 0.0, 1.0);
+    // Thin lines have no caps, whose overlaps would bead a curve.
+    if (width < 2.0 && (vLocal.x < -0.15 || vLocal.x > vLocal.z + 0.15)) discard;
     if (vBeyond > 0.0 || (dash > 0.0 && fract(vTravel / (dash * density)) > 0.6)) discard;
     gl_FragColor = vec4(color, opacity * cover);
   }`;

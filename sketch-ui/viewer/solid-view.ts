@@ -3,6 +3,7 @@ import { motionOf } from '../../kernel/space.js';
 import type { Editor } from '../editor/editor.js';
 import { Builder } from '../solids/builder.js';
 import { type Lit, Stage } from '../solids/stage.js';
+import { atNextFrame } from '../view/schedule.js';
 import { drawBodies, drawContours, drawCut, drawGuides } from './draw.js';
 import { drawHighlights, drawMarks, drawTint } from './highlights.js';
 import { Layer } from './layer.js';
@@ -30,7 +31,7 @@ export class SolidView {
   private readonly layers: Record<(typeof layerNames)[number], Layer>;
   private drawn?: Sight;
   private isDirty = true;
-  private scheduled = false;
+  private readonly schedule = atNextFrame(() => this.render());
 
   /** @throws Error if there is no WebGL. */
   constructor(
@@ -54,15 +55,6 @@ export class SolidView {
     this.materials.restyle();
     this.isDirty = true;
     this.schedule();
-  }
-
-  private schedule(): void {
-    if (this.scheduled) return;
-    this.scheduled = true;
-    requestAnimationFrame(() => {
-      this.scheduled = false;
-      this.render();
-    });
   }
 
   private render(): void {

@@ -114,6 +114,9 @@ test.each([
   expect(failed.features[1].error).toMatch(reason);
   expect(failed.volume).toBeCloseTo(plate.volume, 5);
 
+  app.builder.preview(withFeature(app.editor.document, 'boss', { distance: 1 }));
+  expect((await app.built()).status).toBe('built');
+  app.builder.preview(undefined);
   app.change('pad', { distance: 20 });
   expect((await app.built()).features[1].error).toMatch(reason);
   app.change('boss', { distance: 6 });
