@@ -13,6 +13,7 @@ import { checkDocument } from '../document/solve.js';
 import { list } from '../document/wording.js';
 import { readDocument, type ReadOptions } from '../exchange/index.js';
 import { json } from '../exchange/json/index.js';
+import { Kernel } from '../kernel/kernel.js';
 import { isSameFile, readBytes, writeAtomically } from './files.js';
 import { hasFailedPart, isSolidFormat, solidFile } from './solids.js';
 import { summarize } from './summary.js';
@@ -54,8 +55,9 @@ export function solveFile(
 /** The same, and builds its parts. */
 export function buildFile(path: string, set?: Overrides): Promise<ReadFile & BuiltDocument> {
   return inFile(path, async () => {
-    const file = await readFile(path);
-    const built = await buildDocument(file.document, { set });
+    const kernel = new Kernel();
+    const file = await readFile(path, { kernel });
+    const built = await buildDocument(file.document, { set, kernel });
     return { ...file, ...built, warnings: [...new Set([...file.warnings, ...built.warnings])] };
   });
 }

@@ -1,4 +1,5 @@
 import type { TangencyDocument } from '../document/index.js';
+import type { Kernel } from '../kernel/kernel.js';
 
 export interface ImportResult {
   document: TangencyDocument;
@@ -14,6 +15,8 @@ export interface ReadOptions {
   parts?: 'all' | 'needed' | 'none';
   /** The address of the kernel's `.wasm` file, where a bundler has moved it. */
   wasmUrl?: string;
+  /** One that will build the document next, and then need not compute its features again. */
+  kernel?: Kernel;
 }
 
 /** A kind of file that can be read. */

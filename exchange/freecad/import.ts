@@ -69,7 +69,7 @@ export async function importFreeCad(
 /** The kernel is loaded only if there is work for it. */
 async function importParts(
   file: FreeCadFile,
-  { parts = 'all', wasmUrl }: ReadOptions,
+  { parts = 'all', ...options }: ReadOptions,
   warnings: string[],
 ): Promise<ImportedParts | undefined> {
   if (parts === 'none') return undefined;
@@ -80,7 +80,7 @@ async function importParts(
   );
   if (bodies.length + sketches.length === 0) return undefined;
   const { importObjects } = await import('./part/index.js');
-  return importObjects(file, { bodies, sketches, wasmUrl }, warnings);
+  return importObjects(file, { bodies, sketches }, options, warnings);
 }
 
 function listByType(objects: FreeCadObject[]): string {

@@ -137,7 +137,8 @@ export class Build {
     this.depth++;
     const step = this.memory.steps.get(
       stepKey(part, id),
-      feature,
+      // The order of its fields is no change.
+      Object.entries(feature).toSorted(([a], [b]) => (a < b ? -1 : 1)),
       this.vantage(run, state),
       (reader) => {
         const runs = [...this.runs.values()];

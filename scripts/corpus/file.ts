@@ -44,7 +44,9 @@ export class CorpusFile {
   }
 
   private async read(parts: ReadOptions['parts']): Promise<TangencyDocument> {
-    return (await readDocument(await readFile(this.path), this.path, { parts })).document;
+    return (
+      await readDocument(await readFile(this.path), this.path, { parts, kernel: this.kernel })
+    ).document;
   }
 }
 

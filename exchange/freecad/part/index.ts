@@ -1,4 +1,6 @@
 /** Imports bodies and the sketches that rest on them, each object after all that it is made from. */
+import { Kernel } from '../../../kernel/kernel.js';
+import type { ReadOptions } from '../../format.js';
 import type { FreeCadFile, FreeCadObject } from '../model.js';
 import { importSketch, isSketch } from '../sketch/index.js';
 import { attach } from './attachment.js';
@@ -16,10 +18,11 @@ export type ImportedParts = Pick<Workshop, 'sketches' | 'attachments' | 'taken'>
 /** What the wanted objects are made from comes along. @throws InputError for a malformed sketch. */
 export async function importObjects(
   file: FreeCadFile,
-  wanted: { bodies: FreeCadObject[]; sketches: FreeCadObject[]; wasmUrl?: string },
+  wanted: { bodies: FreeCadObject[]; sketches: FreeCadObject[] },
+  { wasmUrl, kernel = new Kernel({ wasmUrl }) }: ReadOptions,
   warnings: string[],
 ): Promise<ImportedParts> {
-  const workshop = new Workshop(file, warnings, wanted.wasmUrl);
+  const workshop = new Workshop(file, warnings, kernel);
   const { structure } = workshop;
   const begun = new Set<FreeCadObject>();
   const bring = async (object: FreeCadObject): Promise<void> => {

@@ -1,7 +1,7 @@
 /** A sketch's external geometry: where FreeCAD has it, and what of ours it can follow. */
 import type { Frame, Reference } from '../../../document/index.js';
 import { project, projectReferent } from '../../../kernel/history/projection.js';
-import type { Referent } from '../../../kernel/history/references.js';
+import type { Datum } from '../../../kernel/history/types.js';
 import type { Figure } from '../../../kernel/plane/items.js';
 import { pathOf } from '../../../kernel/plane/path.js';
 import { distance } from '../../../kernel/plane/plane.js';
@@ -13,6 +13,7 @@ import { linkSlotsOf, type Link } from '../properties.js';
 import type { Outside } from '../sketch/external.js';
 import type { Shape } from '../sketch/shape.js';
 import { ifPossible } from './faults.js';
+import { figureOf } from './figures.js';
 import { pointsOf, References } from './references.js';
 import { edgesOf } from './stored.js';
 import { datumKindOf, standardNameOf } from './structure.js';
@@ -42,10 +43,7 @@ export class Surroundings implements Outside {
   }
 
   projections(): (Shape | undefined)[] {
-    return this.links.map(
-      (link) =>
-        link && ifPossible(() => projectReferent(this.referentOf(link), this.frame) as Shape),
-    );
+    return this.links.map((link) => link && ifPossible(() => this.projectionOf(link) as Shape));
   }
 
   follow(shape: Shape, source?: string): (Shape & { from: Reference }) | undefined {
@@ -62,13 +60,20 @@ export class Surroundings implements Outside {
     return undefined;
   }
 
-  private referentOf(link: Link): Referent {
+  private projectionOf(link: Link): Figure {
+    const datum = this.datumOf(link);
+    return datum
+      ? projectReferent(datum, this.frame)
+      : figureOf(this.workshop.stored.element(link), this.frame);
+  }
+
+  private datumOf(link: Link): Datum | undefined {
     const standard = standardNameOf(link) ?? '';
     const [plane, axis] = [standardPlanes.get(standard), standardAxes.get(standard)];
     if (plane) return { kind: 'plane', frame: plane };
     if (axis) return { kind: 'axis', axis };
     const kind = standard ? 'point' : datumKindOf(link.object);
-    if (!kind) return { kind: 'elements', elements: [this.workshop.stored.element(link)] };
+    if (!kind) return undefined;
     const frame = placementOf(link.object);
     if (kind === 'plane') return { kind, frame };
     if (kind === 'point') return { kind, at: frame.origin };
@@ -125,11 +130,13 @@ function covers(ours: Figure, theirs: Figure): boolean {
     return ours.type === 'point' && theirs.type === 'point' && distance(ours.at, theirs.at) < near;
   if (ours.type === 'line')
     return ['line', 'segment'].includes(theirs.type) && liesOn(theirs, ours);
-  // The points that shape a spline are not those that FreeCAD's constraints name.
-  const isAlike =
+  // Ours of a spline is a fit, whose points are not those that FreeCAD's constraints name.
+  return (
     ours.type === theirs.type &&
-    (ours.type !== 'spline' || 'fitPoints' in ours === 'fitPoints' in theirs);
-  return isAlike && liesOn(ours, theirs) && liesOn(theirs, ours);
+    ours.type !== 'spline' &&
+    liesOn(ours, theirs) &&
+    liesOn(theirs, ours)
+  );
 }
 
 function liesOn(figure: Figure, other: Figure): boolean {

@@ -2,7 +2,7 @@
 import type { DocumentSketch, Plane, Vector3 } from '../../../document/index.js';
 import type { Reader } from '../../../kernel/history/reader.js';
 import type { FeatureReport, PartInput, SketchInput } from '../../../kernel/history/types.js';
-import { type BuildResult, Kernel } from '../../../kernel/kernel.js';
+import type { BuildResult, Kernel } from '../../../kernel/kernel.js';
 import type { Solid } from '../../../kernel/occt/solid.js';
 import type { FreeCadFile, FreeCadObject } from '../model.js';
 import { linksOf, type Link } from '../properties.js';
@@ -37,7 +37,6 @@ export class Workshop {
   readonly taken = new Set<FreeCadObject>();
   readonly structure: Structure;
   readonly stored: StoredShapes;
-  private readonly kernel: Kernel;
   private readonly inputs = {
     sketches: new Map<string, SketchInput>(),
     parts: new Map<string, PartInput>(),
@@ -47,11 +46,10 @@ export class Workshop {
   constructor(
     readonly file: FreeCadFile,
     readonly warnings: string[],
-    wasmUrl?: string,
+    private readonly kernel: Kernel,
   ) {
     this.structure = new Structure(file);
     this.stored = new StoredShapes(file);
-    this.kernel = new Kernel({ wasmUrl });
   }
 
   links(object: FreeCadObject, property: string): Link[] {

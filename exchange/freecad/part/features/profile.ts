@@ -46,12 +46,16 @@ function* regionsOf(source: Source, links: Link[]): Generator<Fields> {
     const { regions } = arrange(items.filter(({ id }) => picked?.includes(id) ?? true));
     return regions.filter(({ depth }) => depth % 2 === 0).map(({ name }) => name);
   };
-  const picks = links[0].sub.includes('Face') ? links.map((link) => [link]) : [links];
-  const picked =
-    ifPossible(() => picks.flatMap((each) => regionsWithin(pickedItems(source, each)))) ?? [];
-  const all = ifPossible(regionsWithin) ?? [];
-  if (picked.length > 0 && picked.join() !== all.join()) yield { sketch, regions: picked };
+  if (links[0].sub !== '') {
+    const picks = links[0].sub.includes('Face') ? links.map((link) => [link]) : [links];
+    const picked = ifPossible(() =>
+      picks.flatMap((each) => regionsWithin(pickedItems(source, each))),
+    );
+    if (picked?.length && picked.join() !== ifPossible(regionsWithin)?.join())
+      yield { sketch, regions: picked };
+  }
   yield { sketch };
   // FreeCAD passes over curves that enclose nothing.
-  if (all.length > 0) yield { sketch, regions: all };
+  const { regions, openEnds } = arrange(source.workshop.reader(source.body).sketch(sketch).items);
+  if (openEnds.length > 0 && regions.length > 0) yield { sketch, regions: regionsWithin() };
 }

@@ -1,6 +1,6 @@
 /** Makes a sketch of flat geometry that is not one: a face, a binder, or another workbench's drawing. */
 import type { DocumentGeometry, Frame } from '../../../../document/types.js';
-import { project, projectReferent } from '../../../../kernel/history/projection.js';
+import { project } from '../../../../kernel/history/projection.js';
 import { planeOf } from '../../../../kernel/history/references.js';
 import { curveOf, surfaceOf } from '../../../../kernel/occt/describe.js';
 import type { Element } from '../../../../kernel/occt/solid.js';
@@ -9,6 +9,7 @@ import { placementOf } from '../../placement.js';
 import { describeLink, type Link } from '../../properties.js';
 import { Unsupported } from '../../unsupported.js';
 import { ifPossible } from '../faults.js';
+import { figureOf } from '../figures.js';
 import { References } from '../references.js';
 import type { Source } from './source.js';
 
@@ -39,8 +40,7 @@ export function traced(source: Source, links: Link[], role: string): string {
       )
     : undefined;
   if (!live) source.remarks.add(`its ${role} is fixed as the file has ${holder.name}`);
-  const figures =
-    live ?? edges.map((edge) => projectReferent({ kind: 'elements', elements: [edge] }, frame));
+  const figures = live ?? edges.map((edge) => figureOf(edge, frame));
 
   const id = workshop.idFor(object, role);
   const geometry = figures.map(
