@@ -51,7 +51,7 @@ export function outlineOf(document: TangencyDocument, active?: string, rollback?
     const bar = placeOf(part, rollback);
     const unlisted = new Map(sketches.map((sketch) => [sketch.id, sketch]));
     const groups = part.features.map((feature, place): Row[] => {
-      const own = sketchesOf(feature).flatMap((id) => unlisted.get(id) ?? []);
+      const own = [...new Set(sketchesOf(feature))].flatMap((id) => unlisted.get(id) ?? []);
       for (const { id } of own) unlisted.delete(id);
       const key = rowKey('feature', part.id, feature.id);
       const rows: Row[] = own.map((sketch) => sketchRow(sketch, place, part));

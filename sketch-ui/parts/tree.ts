@@ -3,6 +3,7 @@ import { makersOf } from '../../kernel/naming/names.js';
 import type { Editor } from '../editor/editor.js';
 import { Builder } from '../solids/builder.js';
 import { type Lit, Stage, type Target } from '../solids/stage.js';
+import { Memo } from '../viewer/memo.js';
 import { faultText } from './labels.js';
 import { outlineOf, type Row } from './outline.js';
 import type { Offer } from './picks.js';
@@ -23,6 +24,7 @@ export class Tree {
   renamed?: string;
   /** It lasts until something else is picked in the view, or a sketch is opened. */
   private selection?: { key: string; picked: readonly Target[] };
+  private readonly outline = new Memo<Row[]>();
   private readonly stage: Stage;
   private readonly builder: Builder;
 
@@ -37,12 +39,12 @@ export class Tree {
 
   /** A feature whose dialog is open is among them. */
   get rows(): Row[] {
-    const {
-      builder,
-      stage: { part },
-    } = this;
-    const document = builder.previewed?.document ?? this.editor.document;
-    return document ? outlineOf(document, part, part && builder.rollback[part]) : [];
+    const { previewed, rollback } = this.builder;
+    const { part } = this.stage;
+    const document = previewed?.document ?? this.editor.document;
+    return this.outline.get([document, part, rollback], () =>
+      document ? outlineOf(document, part, part && rollback[part]) : [],
+    );
   }
 
   get selectedKey(): string | undefined {

@@ -111,3 +111,14 @@ test('a sketch is listed ahead of its feature, and an unused one at the rollback
   const names = rows.map((row) => (row[row.kind]?.id ?? '|') + (row.isRolledBack ? '*' : ''));
   expect(names.join(' ')).toBe('part base pad top boss spare | side* pin*');
 });
+
+test('a sketch that gives both a profile and its axis is listed once', () => {
+  const ring = {
+    id: 'ring',
+    type: 'revolve',
+    sketch: 'base',
+    axis: { sketch: 'base', item: 'yAxis' },
+  };
+  const rows = outlineOf(documentOf([sketches[0]], [ring]), 'part');
+  expect(rows.map(({ kind }) => kind)).toEqual(['part', 'sketch', 'feature', 'rollback']);
+});
