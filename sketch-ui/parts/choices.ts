@@ -5,7 +5,7 @@ import { placeOf } from './feature-edits.js';
 import type { FeatureForm } from './form.js';
 
 /** The entries of a field that can be chosen from a menu, as well as clicked. */
-export function choicesFor({ editor, part, draft }: FeatureForm, field: Field): unknown[] {
+export function choicesFor({ editor, part, draft, fields }: FeatureForm, field: Field): unknown[] {
   const { kind, of = 'sketch' } = field;
   const { result } = editor.feature(Builder);
   const earlier = part.features.slice(0, placeOf(part, draft.id)).map(({ id }) => id);
@@ -26,8 +26,12 @@ export function choicesFor({ editor, part, draft }: FeatureForm, field: Field): 
     case 'features':
       return ofKind(undefined);
     case 'body':
-    case 'bodies':
-      return result?.basis?.bodies.map(({ id }) => id) ?? [];
+    case 'bodies': {
+      // Adding to a body that is not there starts it, and a new one takes its feature's id.
+      const canStart = kind === 'body' && (draft.operation ?? fields.operation?.default) === 'add';
+      const known = result?.basis?.bodies.map(({ id }) => id) ?? [];
+      return canStart ? [...known, draft.id] : known;
+    }
     case 'plane':
       return [...standardPlanes.keys(), ...ofKind('plane')];
     case 'axis': {

@@ -6,6 +6,7 @@ import { featureCommands } from '../../sketch-ui/commands/parts.js';
 import { renameParameter, setParameter } from '../../sketch-ui/parameters/edits.js';
 import { parameterRows } from '../../sketch-ui/parameters/rows.js';
 import { ParameterScrub } from '../../sketch-ui/parameters/scrub.js';
+import { choicesFor } from '../../sketch-ui/parts/choices.js';
 import { iconOf, partIcon } from '../../sketch-ui/parts/icons.js';
 import { actionsOf, moveRow } from '../../sketch-ui/parts/row-actions.js';
 import { describePart } from '../../sketch-ui/parts/status.js';
@@ -273,4 +274,12 @@ test('an unused sketch is rolled back with the face that it lies on', async () =
   moveRow(app.editor, app.row('rollback'), 0);
   await app.builder.whenIdle();
   expect(app.tree.standingOf(app.row('bore'))).toEqual({ status: 'rolledBack' });
+});
+
+test('a feature that adds can start a body of its own', async () => {
+  const app = await openPlate();
+  app.run('feature-box');
+  const form = app.tasks.current;
+  form.picks.put('body', choicesFor(form, form.fields.body).at(-1));
+  expect(await app.volume()).toBeCloseTo(12000 + 20 ** 3);
 });

@@ -24,7 +24,10 @@ export function pickList(form: FeatureForm, name: string): ComponentChild {
   const { kind, label, optional, default: usual } = field;
   const entries = picks.entries(name);
   const choices = choicesFor(form, field);
-  const labelOf = (entry: unknown): string => entryLabel(editor.document!, kind, entry);
+  const labelOf = (entry: unknown): string =>
+    kind === 'body' && entry === draft.id
+      ? 'A new body'
+      : entryLabel(editor.document!, kind, entry);
   const activate = (): void => picks.activate(name);
 
   const entryView = (entry: unknown): ComponentChild => {
