@@ -15,7 +15,7 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     target: 'es2022',
-    chunkSizeWarningLimit: 800,
+    chunkSizeWarningLimit: 1200,
     license: { fileName: 'licenses.md' },
   },
   worker: { format: 'es' },

@@ -44,6 +44,20 @@ export interface BuildDocumentOptions extends SolveOptions {
 const kernels = new WeakMap<object, Kernel>();
 
 /**
+ * Sets values, evaluates the expressions and solves each sketch. The kernel is loaded only if a
+ * sketch has projections. `document` is not changed.
+ * @throws InputError for bad input. A sketch that does not solve is no error: see its report.
+ */
+export async function solveDocument(
+  document: TangencyDocument,
+  options: SolveOptions = {},
+): Promise<SolvedDocument> {
+  const evaluation = await Evaluation.of(document, options.set);
+  if (!document.sketches?.some(hasProjections)) return solveEvaluated(document, evaluation);
+  return (await runKernel(document, evaluation)).solved;
+}
+
+/**
  * Solves the sketches and builds the parts. `document` is not changed.
  * @throws InputError for bad input. A feature that fails is no error: see its report.
  */
@@ -74,7 +88,7 @@ export async function buildDocument(
 }
 
 /** A sketch with projections is solved by the kernel, once it has brought those up to date. */
-export async function runKernel(
+async function runKernel(
   document: TangencyDocument,
   evaluation: Evaluation,
   kernel = new Kernel(),

@@ -4,14 +4,12 @@ import { quote } from './errors.js';
 import { Evaluation } from './evaluation.js';
 import { describeConflicts, describeRedundancies } from './explain.js';
 import { inSketch, isSupported, loadSketch } from './load-sketch.js';
-import { hasProjections } from './model.js';
 import type {
   DocumentConstraint,
   DocumentSketch,
   Overrides,
   SketchReport,
   SolvedDocument,
-  SolveOptions,
   TangencyDocument,
 } from './types.js';
 import { list, unsupportedWarning } from './wording.js';
@@ -34,21 +32,6 @@ export async function checkDocument(document: TangencyDocument): Promise<void> {
   for (const { id } of document.sketches?.filter(isSupported) ?? []) {
     inSketch(id, () => loadSketch(evaluation.numbers(id)));
   }
-}
-
-/**
- * Sets values, evaluates the expressions and solves each sketch. The kernel is loaded only if a
- * sketch has projections. `document` is not changed.
- * @throws InputError for bad input. A sketch that does not solve is no error: see its report.
- */
-export async function solveDocument(
-  document: TangencyDocument,
-  options: SolveOptions = {},
-): Promise<SolvedDocument> {
-  const evaluation = await Evaluation.of(document, options.set);
-  if (!document.sketches?.some(hasProjections)) return solveEvaluated(document, evaluation);
-  const { runKernel } = await import('./build.js');
-  return (await runKernel(document, evaluation)).solved;
 }
 
 export interface Solved {
