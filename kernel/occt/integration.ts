@@ -50,17 +50,35 @@ function stationsOf(surface: OC.BRepAdaptor_Surface): number[] {
   );
   const isRound = /Cylinder|Cone|Sphere|Torus|Revolution/.test(type);
   const pieces = Math.ceil(isRound ? (to - from) / 0.8 : 16 / (knots.length - 1));
+  return divided(knots, pieces);
+}
+
+/** The same for v, on the free-form surfaces, which often have far fewer spans that way. */
+function crossStationsOf(surface: OC.BRepAdaptor_Surface): number[] | undefined {
+  const ends = [surface.FirstVParameter(), surface.LastVParameter()];
+  const type = surface.GetType();
+  if (type === 'GeomAbs_SurfaceOfExtrusion') return ends;
+  if (type !== 'GeomAbs_BSplineSurface') return undefined;
+  const knots = breaks(surface.NbVIntervals('GeomAbs_CN'), (array) =>
+    surface.VIntervals(array, 'GeomAbs_CN'),
+  );
+  return divided(knots, Math.ceil(16 / (knots.length - 1)));
+}
+
+function divided(knots: number[], pieces: number): number[] {
   const cuts = knots
     .slice(1)
     .flatMap((end, k) =>
       Array.from({ length: pieces }, (_, j) => knots[k] + ((end - knots[k]) * j) / pieces),
     );
-  return [...cuts, to];
+  return [...cuts, knots.at(-1)!];
 }
 
 class FaceIntegrator {
   private readonly probe: Probe;
   private readonly stations: number[];
+  /** Whether u and v have changed places, which also turns the boundary round. */
+  private readonly isSwapped: boolean;
   private readonly place = new (oc().gp_Pnt2d)();
   private readonly run = new (oc().gp_Vec2d)();
 
@@ -69,8 +87,14 @@ class FaceIntegrator {
     about: Vector3,
   ) {
     const surface = new (oc().BRepAdaptor_Surface)(face, true);
-    this.probe = probeOf(surface, about);
-    this.stations = stationsOf(surface);
+    const [probe, inU, inV] = [
+      probeOf(surface, about),
+      stationsOf(surface),
+      crossStationsOf(surface),
+    ];
+    this.stations = inV && inV.length < inU.length ? inV : inU;
+    this.isSwapped = this.stations === inV;
+    this.probe = this.isSwapped ? (v, u) => probe(u, v) : probe;
   }
 
   total(): Integrals {
@@ -120,8 +144,12 @@ class FaceIntegrator {
     const { place, run, stations } = this;
     for (const [share, weight] of GAUSS_RULE) {
       curve.D1(from + share * (to - from), place, run);
-      const [u, v, dv] = [place.X(), place.Y(), weight * (to - from) * run.Y()];
-      if (dv === 0) continue;
+      const [u, v, uRate, vRate] = this.isSwapped
+        ? [place.Y(), place.X(), -run.Y(), -run.X()]
+        : [place.X(), place.Y(), run.X(), run.Y()];
+      // An edge that keeps its v, but for rounding, adds nothing.
+      if (Math.abs(vRate) <= 1e-12 * Math.abs(uRate)) continue;
+      const dv = weight * (to - from) * vRate;
       for (let k = 1; k < stations.length; k++) {
         const isLast = u <= stations[k] || k === stations.length - 1;
         this.across(sums, stations[k - 1], isLast ? u : stations[k], v, dv);
