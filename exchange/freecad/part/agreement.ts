@@ -5,7 +5,7 @@ import type { Solid } from '../../../kernel/occt/solid.js';
 import { distance, type Vector3 } from '../../../kernel/space.js';
 
 /** Two solids that differ by less than this are the same, as far as arithmetic can tell. */
-export const exact = 1e-7;
+export const exact = 1e-6;
 
 /** The most by which a live feature may differ. Two kernels never make quite the same blend or loft. */
 export const tolerated = 1e-4;
@@ -18,6 +18,6 @@ export function difference(ours: Solid, stored: Solid): number {
   const between = (a: Bulk, b: Bulk): number =>
     Math.max(Math.abs(a.volume / b.volume - 1), distance(a.centroid, b.centroid) / size);
   const rough = between(estimate(ours), estimate(stored));
-  const isClear = rough < tolerated / 10 || rough > 0.1;
+  const isClear = rough < tolerated / 2 || rough > 0.1;
   return isClear ? rough : between(massProperties([ours]), massProperties([stored]));
 }

@@ -78,7 +78,9 @@ export class Source {
   }
 
   get combining(): Fields {
-    const cuts = /Pocket|Groove|Subtractive/.test(this.object.type);
+    // As a body's first feature, one that would cut leaves its tool.
+    const isFirst = this.workshop.structure.historyOf(this.body)[0] === this.object;
+    const cuts = !isFirst && /Pocket|Groove|Subtractive/.test(this.object.type);
     return { ...(cuts && { operation: 'cut' }), ...this.merging };
   }
 
