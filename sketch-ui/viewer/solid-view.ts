@@ -1,6 +1,7 @@
 import { OrthographicCamera, Scene, Vector3 as Point, WebGLRenderer } from 'three';
 import { motionOf } from '../../kernel/space.js';
 import type { Editor } from '../editor/editor.js';
+import { isSame } from '../editor/sameness.js';
 import { Builder } from '../solids/builder.js';
 import { type Lit, Stage } from '../solids/stage.js';
 import { atNextFrame } from '../view/schedule.js';
@@ -96,8 +97,12 @@ export class SolidView {
         light(layer, [...picked, ...lit], 'picked', 0.42),
       ),
       layers.hover.update(
-        [...places, hover],
-        (layer) => hover && light(layer, [hover], 'highlight', 0.26),
+        [...places, hover, picked],
+        // The two tints together would be grey.
+        (layer) =>
+          hover &&
+          !picked.some((each) => isSame(each, hover)) &&
+          light(layer, [hover], 'highlight', 0.26),
       ),
       layers.marks.update([marks], (layer) => drawMarks(layer, marks)),
     ].includes(true);
