@@ -50,10 +50,23 @@ export function writeBrep(solid: Solid): string {
   return oc().BRepToolsWrapper.Write(solid.shape);
 }
 
-/** Quick, and good to a few digits only where faces are free-form. */
-export function estimate(solid: Solid): { volume: number; centroid: Vector3 } {
+/** Quick, and good to a few digits only where faces are free-form, unless `accuracy` (a share) is given. */
+export function estimate(solid: Solid, accuracy?: number): { volume: number; centroid: Vector3 } {
   const properties = new (oc().GProp_GProps)();
-  oc().BRepGProp.VolumeProperties(solid.shape, properties, false, false, false);
+  const { BRepGProp } = oc();
+  if (accuracy === undefined)
+    BRepGProp.VolumeProperties(solid.shape, properties, false, false, false);
+  else
+    BRepGProp.VolumePropertiesGK(
+      solid.shape,
+      properties,
+      accuracy,
+      false,
+      true,
+      true,
+      false,
+      false,
+    );
   return { volume: properties.Mass(), centroid: plain(properties.CentreOfMass()) };
 }
 

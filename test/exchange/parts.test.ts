@@ -27,9 +27,11 @@ import {
   line,
   near,
   object,
+  property,
   sheet,
   sketch,
   start,
+  tag,
 } from './fcstd.js';
 
 const { PI } = Math;
@@ -228,6 +230,24 @@ describe('features', () => {
       flag('Reversed'),
     );
     expectBuilt(await partOf((await withPlate([hollow])).document), 12000 - 38 * 28 * 9);
+  });
+
+  test('a pad of some curves fills all that they enclose', async () => {
+    const rings = sketch(
+      'Rings',
+      [9, 6, 2].map((radius) => circle([0, 0], radius)),
+      [],
+      property('Shape', tag('Part', { file: 'Rings.brp' })),
+    );
+    const disc = await stored({ type: 'cylinder', radius: 9, height: 1 });
+    const filled = feature(
+      'Pad',
+      'Pad',
+      link('Profile', 'Rings', disc.at('Edge', [0, 0, 0])),
+      length('Length', 10),
+    );
+    const { document } = await readParts(body('Body', [rings, filled]), { Rings: disc.text });
+    expectBuilt(await partOf(document), 810 * PI);
   });
 
   test('the stored solid decides between readings', async () => {

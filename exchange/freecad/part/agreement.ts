@@ -1,4 +1,3 @@
-import { massProperties } from '../../../kernel/measures.js';
 import { estimate } from '../../../kernel/occt/brep.js';
 import { boxOf } from '../../../kernel/occt/describe.js';
 import type { Solid } from '../../../kernel/occt/solid.js';
@@ -19,5 +18,5 @@ export function difference(ours: Solid, stored: Solid): number {
     Math.max(Math.abs(a.volume / b.volume - 1), distance(a.centroid, b.centroid) / size);
   const rough = between(estimate(ours), estimate(stored));
   const isClear = rough < tolerated / 2 || rough > 0.1;
-  return isClear ? rough : between(massProperties([ours]), massProperties([stored]));
+  return isClear ? rough : between(estimate(ours, exact), estimate(stored, exact));
 }

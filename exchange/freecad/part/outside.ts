@@ -4,7 +4,7 @@ import { project, projectReferent } from '../../../kernel/history/projection.js'
 import type { Datum } from '../../../kernel/history/types.js';
 import type { Figure } from '../../../kernel/plane/items.js';
 import { pathOf } from '../../../kernel/plane/path.js';
-import { distance } from '../../../kernel/plane/plane.js';
+import { distance, unit } from '../../../kernel/plane/plane.js';
 import { standardAxes, standardPlanes } from '../../../kernel/space.js';
 import type { Vector } from '../../../solver2d/index.js';
 import type { FreeCadObject } from '../model.js';
@@ -54,7 +54,7 @@ export class Surroundings implements Outside {
       if (!fit) continue;
       // A plane's trace is a long segment there, and a whole line here.
       const { from, figure } = fit;
-      const own = shape.type === 'segment' && figure.type === 'line' ? lineAlong(shape) : shape;
+      const own = figure.type === 'line' ? { ...figure, direction: headingOf(shape) } : shape;
       return { ...own, from };
     }
     return undefined;
@@ -117,11 +117,8 @@ export class Surroundings implements Outside {
   }
 }
 
-function lineAlong(segment: Shape): Shape {
-  const path = pathOf(segment as Figure);
-  const run = path.derivative(0);
-  const direction = run.map((part) => part / Math.hypot(...run)) as Vector;
-  return { type: 'line', point: path.at(0.5), direction };
+function headingOf(straight: Shape): Vector {
+  return unit(pathOf(straight as Figure).derivative(0));
 }
 
 /** Whether our projection is the one that FreeCAD has. */

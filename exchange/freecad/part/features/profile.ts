@@ -1,7 +1,10 @@
 /** What a feature sweeps: a sketch or some of its regions, faces of a solid, or any other flat shape. */
 import { surfaceOf } from '../../../../kernel/occt/describe.js';
 import type { Element } from '../../../../kernel/occt/solid.js';
-import { arrange } from '../../../../kernel/profiles/regions.js';
+import type { FlatItem } from '../../../../kernel/plane/items.js';
+import { leftOf, plus, times, unit } from '../../../../kernel/plane/plane.js';
+import { arrange, type Region } from '../../../../kernel/profiles/regions.js';
+import type { Vector } from '../../../../solver2d/index.js';
 import type { Link } from '../../properties.js';
 import { isSketch } from '../../sketch/index.js';
 import { ifPossible } from '../faults.js';
@@ -41,10 +44,18 @@ function flatFacesOf({ workshop: { stored } }: Source, link: Link): Element[] {
 /** Before 1.0, a feature took the whole sketch whichever of its edges were picked. */
 function* regionsOf(source: Source, links: Link[]): Generator<Fields> {
   const sketch = links[0].object.name;
+  const itemsOf = (): readonly FlatItem[] =>
+    source.workshop.reader(source.body).sketch(sketch).items;
+  /** The regions that some curves enclose, which other curves may divide. */
   const regionsWithin = (picked?: string[]): string[] => {
-    const { items } = source.workshop.reader(source.body).sketch(sketch);
-    const { regions } = arrange(items.filter(({ id }) => picked?.includes(id) ?? true));
-    return regions.filter(({ depth }) => depth % 2 === 0).map(({ name }) => name);
+    const { regions } = arrange(itemsOf());
+    const outlined = picked
+      ? arrange(itemsOf().filter(({ id }) => picked.includes(id))).regions
+      : regions;
+    const filled = outlined.filter(({ depth }) => depth % 2 === 0);
+    return regions
+      .filter((region) => filled.some((each) => holds(each, pointIn(region))))
+      .map(({ name }) => name);
   };
   if (links[0].sub !== '') {
     const picks = links[0].sub.includes('Face') ? links.map((link) => [link]) : [links];
@@ -56,6 +67,25 @@ function* regionsOf(source: Source, links: Link[]): Generator<Fields> {
   }
   yield { sketch };
   // FreeCAD passes over curves that enclose nothing.
-  const { regions, openEnds } = arrange(source.workshop.reader(source.body).sketch(sketch).items);
+  const { regions, openEnds } = arrange(itemsOf());
   if (openEnds.length > 0 && regions.length > 0) yield { sketch, regions: regionsWithin() };
+}
+
+/** Some way in from its outline, on whose left it lies, and as far as its width allows. */
+function pointIn(region: Region): Vector {
+  const { edges, area } = region.outer;
+  const [{ path, from, to }] = edges;
+  const middle = (from + to) / 2;
+  const inward = times(
+    leftOf(unit(path.derivative(middle))),
+    Math.sign(to - from) * Math.sqrt(area),
+  );
+  const points = [0.1, 0.03, 0.01, 0.003, 0.001].map((share) =>
+    plus(path.at(middle), times(inward, share)),
+  );
+  return points.find((at) => holds(region, at)) ?? points.at(-1)!;
+}
+
+function holds({ outer, holes }: Region, at: Vector): boolean {
+  return outer.contains(at) && !holes.some((hole) => hole.contains(at));
 }
