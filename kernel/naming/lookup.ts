@@ -1,10 +1,8 @@
 /** From an element to its name, and back. */
 import { parametersIn } from '../occt/describe.js';
 import type { Element, Solid } from '../occt/solid.js';
+import { facesAround, marksOf, tellingMarks } from './marks.js';
 import { parseName, type ParsedName, spellName } from './names.js';
-
-/** A name keeps this many marks of each sort, so that it outlives the loss of some. */
-const mostMarks = 3;
 
 const directories = new WeakMap<Solid, Map<string, number[]>>();
 
@@ -17,13 +15,6 @@ function facesCalled(solid: Solid, name: string): number[] {
     }
   }
   return directory.get(name) ?? [];
-}
-
-function facesAround({ solid, kind, index }: Element): number[] {
-  if (kind === 'face') return [index];
-  return kind === 'edge'
-    ? solid.topology.edges[index].map(({ face }) => face)
-    : solid.topology.vertices[index];
 }
 
 /** All the elements that lie between faces with these names. */
@@ -43,34 +34,6 @@ function namesakes(solid: Solid, { kind, faces: [first, ...others] }: ParsedName
       const rest = kind === 'edge' && around.length > 1 ? around.toSpliced(home, 1) : around;
       return others.every((name) => rest.some((face) => solid.names[face].includes(name)));
     });
-}
-
-/**
- * A face's marks are its neighbours. An edge's are the faces that it starts (<) and ends (>) at, along
- * the boundary of its first face. A vertex's are the faces at the far ends of its edges.
- */
-function marksOf(element: Element, home: string): Set<string> {
-  const { solid, kind, index } = element;
-  const { faces, edges, vertices } = solid.topology;
-  const own = facesAround(element);
-  const named = (found: number[], sign = ''): string[] =>
-    found
-      .filter((face) => !own.includes(face))
-      .flatMap((face) => solid.names[face].map((name) => sign + name));
-  if (kind === 'face')
-    return new Set(named(faces[index].flatMap((edge) => edges[edge].map(({ face }) => face))));
-
-  const isHome = ({ face }: { face: number }): boolean => solid.names[face].includes(home);
-  const sides =
-    kind === 'edge'
-      ? [edges[index].find(isHome)!]
-      : own.flatMap((face) => faces[face]).flatMap((edge) => edges[edge].filter(isHome));
-  return new Set(
-    sides.flatMap(({ from, to }) => [
-      ...(kind === 'edge' || to === index ? named(vertices[from], '<') : []),
-      ...(kind === 'edge' || from === index ? named(vertices[to], '>') : []),
-    ]),
-  );
 }
 
 /** For twins that no neighbour tells apart: along the curves that made their first face. */
@@ -94,7 +57,8 @@ function bestFits(candidates: Element[], { faces, marks }: ParsedName): Element[
       (list) => list.filter((mark) => own.has(mark)).length,
     );
     const isLeft = candidates.length === 1 || wanted.length === 0;
-    return pro > 0 || (contra === 0 && isLeft) ? pro - contra : -Infinity;
+    // One that has merged with a namesake has that one's marks too, so they only settle a tie.
+    return pro > 0 || (contra === 0 && isLeft) ? pro - contra / (unwanted.length + 1) : -Infinity;
   });
   const best = Math.max(...scores);
   return candidates.filter((_, k) => scores[k] === best && best > -Infinity);
@@ -126,23 +90,12 @@ export function nameOf(element: Element): string | undefined {
   const rivals = candidates
     .filter((other) => other.index !== index)
     .map((other) => marksOf(other, faces[0]));
-  const shares = (mark: string): number => rivals.filter((marks) => marks.has(mark)).length;
-  const telling = [...own]
-    .filter((mark) => shares(mark) < rivals.length)
-    .toSorted((a, b) => shares(a) - shares(b));
-  const foreign = [...new Set(rivals.flatMap((marks) => [...marks]))].filter(
-    (mark) => !own.has(mark),
-  );
-  const marksUpTo = (most: number): string[] => [
-    ...telling.slice(0, most),
-    ...foreign.slice(0, most).map((mark) => `!${mark}`),
-  ];
-  for (const most of [mostMarks, Infinity]) {
-    const marked = { ...name, marks: marksUpTo(most) };
-    const fits = bestFits(candidates, marked);
-    if (fits.length === 1 && fits[0].index === index) return spellName(marked);
+  const { brief, full } = tellingMarks(own, rivals);
+  for (const marks of [brief, full]) {
+    const fits = bestFits(candidates, { ...name, marks });
+    if (fits.length === 1 && fits[0].index === index) return spellName({ ...name, marks });
   }
-  const marked = { ...name, marks: marksUpTo(Infinity) };
+  const marked = { ...name, marks: full };
   const twins = inOrder(bestFits(candidates, marked), faces[0]);
   const place = twins.findIndex((twin) => twin.index === index) + 1;
   return spellName({ ...name, marks: [...marked.marks, `#${place}/${twins.length}`] });

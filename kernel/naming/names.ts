@@ -54,7 +54,7 @@ export function withRoles(name: Namer, roles: Partial<Record<string, string>>): 
 }
 
 /** At a separator that is inside no brackets. */
-function split(text: string, separator: string): string[] {
+export function split(text: string, separator: string): string[] {
   const parts = [''];
   let depth = 0;
   for (const letter of text) {
