@@ -60,6 +60,7 @@ export const chamfer = feature({
     const solid = fitted((share) => chamfered(edges, bevelAt(share), measuredOn, context.name), {
       label: 'distance',
       size: Math.max(distance, secondDistance),
+      on: edges[0].solid,
       hopeless:
         'These edges cannot be bevelled, even with a far smaller distance. Try fewer at a time, or all that meet at a corner.',
     });

@@ -36,6 +36,7 @@ export const fillet = feature({
       {
         label: 'radius',
         size: Math.max(...radii),
+        on: edges[0].solid,
         hopeless:
           'These edges cannot be rounded, even with a far smaller radius. Try fewer at a time, or all that meet at a corner.',
       },

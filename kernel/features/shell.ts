@@ -26,6 +26,7 @@ export const shell = feature({
       {
         label: 'thickness',
         size: values.thickness,
+        on: solid,
         hopeless:
           'This body cannot be shelled, even with a far thinner wall. Try the other joins, or shell it before its edges are rounded.',
       },

@@ -32,6 +32,7 @@ export const thicken = feature({
       fitted((share) => layerOn(patch, share * offset, context), {
         label: 'thickness',
         size: values.thickness,
+        on: owner.solid,
         hopeless: 'These faces cannot be thickened together. Try fewer at a time.',
       }),
     );

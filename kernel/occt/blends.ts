@@ -135,5 +135,11 @@ function finished(maker: Maker, solid: Solid, role: string, name: Namer): Solid 
       name.after(source.kind === 'edge' ? role : 'corner', stemOf(source)),
     );
   }
-  return christening.finish(name('face'));
+  const result = christening.finish(name('face'));
+  // A hole whose whole rim lies under the blend is dropped without a word, however deep it is.
+  const left = new Set(result.names.flat());
+  const touched = new Set([...ends].flatMap((vertex) => solid.topology.vertices[vertex]));
+  return solid.names.every(([own], face) => left.has(own) || touched.has(face))
+    ? result
+    : undefined;
 }

@@ -1,7 +1,8 @@
 /** All that lies behind a surface, as far as a solid can tell. */
+import type * as OC from 'replicad-opencascadejs';
 import { distance, type Frame, plus, times, toLocal, toSpace, type Vector3 } from '../space.js';
 import { Christening } from './christening.js';
-import { boxOf } from './describe.js';
+import { boxOf, surfaceOf } from './describe.js';
 import { oc } from './runtime.js';
 import { type Element, shapeOf, type Solid } from './solid.js';
 import { axes, plain } from './values.js';
@@ -31,7 +32,8 @@ export function behindFace(element: Element, solid: Solid, name: string): Solid 
   const [u1, u2, v1, v2] = [U1, U2, V1, V2].map((bound) =>
     Math.abs(bound) > 1e50 ? Math.sign(bound) * reach : bound,
   );
-  const whole = new (oc().BRepBuilderAPI_MakeFace)(surface, u1, u2, v1, v2, 1e-7).Face();
+  const [low, high] = surfaceOf(element).type === 'cone' ? upToApex(face, v1, v2) : [v1, v2];
+  const whole = new (oc().BRepBuilderAPI_MakeFace)(surface, u1, u2, low, high, 1e-7).Face();
   const builder = new (oc().TopoDS_Builder)();
   const [shell, half] = [new (oc().TopoDS_Shell)(), new (oc().TopoDS_Solid)()];
   builder.MakeShell(shell);
@@ -39,4 +41,13 @@ export function behindFace(element: Element, solid: Solid, name: string): Solid 
   builder.MakeSolid(half);
   builder.Add(half, shell);
   return new Christening(half).finish(name);
+}
+
+/** The part of a range of v that is on a conical face's side of its apex. The diameter is linear in v. */
+function upToApex(face: OC.TopoDS_Face, low: number, high: number): [number, number] {
+  const cone = new (oc().BRepAdaptor_Surface)(face, true);
+  const [first, last] = [cone.FirstVParameter(), cone.LastVParameter()];
+  const [a, b] = [first, last].map((v) => cone.EvalD0(0, v).Distance(cone.EvalD0(Math.PI, v)));
+  const apex = first + ((last - first) * a) / (a - b);
+  return b > a ? [apex, high] : [low, apex];
 }

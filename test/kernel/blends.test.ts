@@ -89,8 +89,8 @@ describe('a fillet', () => {
     expect(mean).toBeLessThan(10 / 3);
   });
 
-  test('that is too large says what would work, and leaves the solid as it was', async () => {
-    const part = await onPlate(round(25));
+  test.each([25, 1e5])('of %d says what would work, and leaves the solid as it was', async (r) => {
+    const part = await onPlate(round(r));
     expect(part.volume).toBeCloseTo(plate.volume);
     expect(largestIn(part.errors.round)).toBeGreaterThan(9);
     expect(largestIn(part.errors.round)).toBeLessThanOrEqual(10);
@@ -103,6 +103,13 @@ describe('a fillet', () => {
     // The arc reaches the inner corner at r (√2 − 1) = √2.
     expect(largestIn(errors.round)).toBeGreaterThan(3);
     expect(largestIn(errors.round)).toBeLessThan(2 + Math.SQRT2);
+  });
+
+  test('does not fill in a hole that it runs over', async () => {
+    const spot = sketch('spot', [circle('c', [20, 4], 2)], { plane: 'pad.end' });
+    const pit = { id: 'pit', type: 'extrude', sketch: 'spot', distance: -4, operation: 'cut' };
+    const part = await onPlate([pit, round(7)], [spot]);
+    expect(largestIn(part.errors.round)).toBeLessThanOrEqual(6);
   });
 
   test('refuses an edge that is smooth', async () => {

@@ -68,6 +68,16 @@ describe('a split', () => {
     expectVolumes(part, { body: 12000 - back, pin: 48 * PI, 'saw-back': back });
   });
 
+  test('by a conical face carries the cone on to its apex', async () => {
+    const rim = 'rod.end|rod.side(c)';
+    const tip = { id: 'tip', type: 'chamfer', edges: [rim], distance: 1 };
+    const saw = split({ by: 'face', face: `tip.bevel(${rim})` });
+    // The cone has a radius of 4 at a height of 2, so it stands 6 high on a radius of 6.
+    const part = await onPlate([rod(3), tip, saw], [disc]);
+    const pin = 32 * PI + (37 * PI) / 3;
+    expectVolumes(part, { body: 12000 - 72 * PI, pin, 'saw-back': 72 * PI });
+  });
+
   test('that misses says so', async () => {
     expect((await onPlate(split({ plane: at(50) }))).errors.saw).toMatch(/does not divide/);
   });
