@@ -21,11 +21,16 @@ export class Kernel {
     addKeeper(this.memory);
   }
 
+  /** A build does this only if there are features. */
+  load(): Promise<void> {
+    return loadRuntime(this.options);
+  }
+
   /** A feature that fails is passed over, and says why. So is one that crashes OpenCascade. */
   async build(model: Model, options: BuildOptions = {}): Promise<BuildResult> {
     let { refused = {} } = options;
     for (;;) {
-      if (model.parts?.some(({ features }) => features.length > 0)) await loadRuntime(this.options);
+      if (model.parts?.some(({ features }) => features.length > 0)) await this.load();
       let latest: { part: string; feature: string } | undefined;
       const onProgress: BuildOptions['onProgress'] = (progress) => {
         latest = progress;

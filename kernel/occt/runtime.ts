@@ -49,6 +49,10 @@ export function oc(): OpenCascadeInstance {
   return instance;
 }
 
+export function isLoaded(): boolean {
+  return instance !== undefined;
+}
+
 export function loadRuntime(options: RuntimeOptions = {}): Promise<void> {
   if (instance && exceptions > mostExceptions) {
     preserveAll();

@@ -250,6 +250,25 @@ describe('features', () => {
     expectBuilt(await partOf(document), 810 * PI);
   });
 
+  test('a profile from another workbench becomes a fixed sketch', async () => {
+    const text = object(
+      'Text',
+      'Part::Part2DObjectPython',
+      property('Shape', tag('Part', { file: 'Text.brp' })),
+    );
+    const raised = feature(
+      'Pad',
+      'Pad',
+      link('Profile', 'Text', plate.at('Face', [20, 15, 10])),
+      length('Length', 2),
+    );
+    const { document, warnings } = await readParts([text, ...body('Body', [raised])], {
+      Text: plate.text,
+    });
+    expect(warnings).toContain('Pad: its profile is fixed as the file has Text.');
+    expectBuilt(await partOf(document), 2400);
+  });
+
   test('the stored solid decides between readings', async () => {
     const below = await stored({ ...block, offset: { origin: [0, 0, -10] } });
     const { document } = await readParts(body('Body', [outline, pad]), { Pad: below.text });

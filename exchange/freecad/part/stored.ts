@@ -3,6 +3,7 @@ import { InputError } from '../../../document/errors.js';
 import { FeatureError } from '../../../kernel/errors.js';
 import type { ElementKind } from '../../../kernel/naming/topology.js';
 import { readBrep } from '../../../kernel/occt/brep.js';
+import { isLoaded } from '../../../kernel/occt/runtime.js';
 import type { Element, Solid } from '../../../kernel/occt/solid.js';
 import type { FreeCadFile, FreeCadObject } from '../model.js';
 import { describeLink, type Link } from '../properties.js';
@@ -14,10 +15,10 @@ export class StoredShapes {
 
   constructor(private readonly file: FreeCadFile) {}
 
-  /** None if it is missing or damaged. It is good until the next build. */
+  /** None if it is missing or damaged, or after a crash. It is good until the next build. */
   of(object: FreeCadObject, property = 'Shape'): Solid | undefined {
     const entry = object.properties.get(property)?.optionalChild('Part')?.optionalText('file');
-    if (!entry) return undefined;
+    if (!entry || !isLoaded()) return undefined;
     const known = this.shapes.get(entry);
     if (this.shapes.has(entry) && known?.isUsable !== false) return known;
     // One that crashes the kernel is not tried again.

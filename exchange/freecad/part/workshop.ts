@@ -106,6 +106,7 @@ export class Workshop {
   /** Computes what has been added since the last time. It also loads the kernel, or loads it again. */
   async build(): Promise<void> {
     const { sketches, parts } = this.inputs;
+    await this.kernel.load();
     this.result = await this.kernel.build({
       sketches: [...sketches.values()],
       parts: [...parts.values()],
