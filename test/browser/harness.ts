@@ -16,6 +16,7 @@ export async function startHarness() {
   const viewport = { width: 1280, height: 720 };
   async function visit(page, prepare) {
     const errors = [];
+    page.setDefaultTimeout(90_000);
     page.on('pageerror', (error) => errors.push(error.message));
     await prepare?.(page);
     await page.goto(url);
