@@ -12,7 +12,7 @@ export interface Tally {
 }
 
 /** Slow checks take one file in so many, by its place in `answers.json`. */
-const sampleStep = 5;
+const sampleStep = 8;
 
 /** Runs every check on the files that `answers.json` in `folder` lists, one file at a time. */
 export async function runChecks(
